@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.lpc2jvm</groupId>
+  <artifactId>lpc2jvm</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
+</project>

@@ -1,0 +1,241 @@
+package org.lpc2jvm.runtime.internal.config;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Everything that shapes how a mudlib is compiled and run. Immutable. */
+public final class Config {
+  /** The efun packages, each of which can be left out. */
+  public static final List<String> PACKAGES =
+      List.of(
+          "async",
+          "compress",
+          "contrib",
+          "core",
+          "crypto",
+          "db",
+          "develop",
+          "math",
+          "matrix",
+          "mudlib_stats",
+          "ops",
+          "parser",
+          "pcre",
+          "sha1",
+          "sockets",
+          "trim",
+          "uids");
+
+  public static final String NAME = "name";
+  public static final String MASTER_FILE = "master file";
+  public static final String SIMUL_EFUN_FILE = "simulated efun file";
+  public static final String GLOBAL_INCLUDE = "global include file";
+  public static final String INCLUDE_DIRECTORIES = "include directories";
+
+  /** Switches of the compiler that no driver has. */
+  public enum Feature {
+    NEGATIVE_INDICES,
+    AUTOVIVIFY,
+    /** Keeps every local boxed and every call indirect, as debuggers show it best. */
+    UNOPTIMIZED
+  }
+
+  private final Path root;
+  private final Map<String, String> entries;
+  private final Map<String, String> options;
+  private final Map<String, String> defines;
+  private final Set<String> hiddenPackages;
+  private final Set<Feature> features;
+  private final Dialect dialect;
+  private final Charset encoding;
+  private final Map<Setting, Long> numbers = new EnumMap<>(Setting.class);
+
+  private Config(Builder builder) {
+    root = builder.root;
+    entries = Collections.unmodifiableMap(new LinkedHashMap<>(builder.entries));
+    options = Collections.unmodifiableMap(new TreeMap<>(builder.options));
+    defines = Collections.unmodifiableMap(new TreeMap<>(builder.defines));
+    hiddenPackages = Set.copyOf(builder.hiddenPackages);
+    features = Set.copyOf(builder.features);
+    dialect = builder.dialect;
+    encoding = builder.encoding;
+    for (Setting setting : Setting.values()) {
+      String value = entries.get(setting.key());
+      boolean builtIn = setting.isBuildOption() && options.containsKey(setting.name());
+      numbers.put(
+          setting,
+          value != null ? ConfigFile.number(setting, value) : builtIn ? 1 : setting.defaultValue());
+    }
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The mudlib's folder. */
+  public Path root() {
+    return root;
+  }
+
+  public long get(Setting setting) {
+    return numbers.getOrDefault(setting, 0L);
+  }
+
+  public boolean isOn(Setting setting) {
+    return get(setting) != 0;
+  }
+
+  /** The text after a config key, or the empty string. */
+  public String text(String key) {
+    return entries.getOrDefault(key, "");
+  }
+
+  /** Every key of the config file with its text, in the file's order. */
+  public Map<String, String> entries() {
+    return entries;
+  }
+
+  /** The mudlib folders that are searched for headers. */
+  public List<String> includeDirectories() {
+    return Arrays.stream(text(INCLUDE_DIRECTORIES).split(":", -1))
+        .map(String::strip)
+        .filter(folder -> !folder.isEmpty())
+        .toList();
+  }
+
+  /** The driver's build options, as {@code local_options} defines them. */
+  public Map<String, String> options() {
+    return options;
+  }
+
+  public boolean hasOption(String name) {
+    return options.containsKey(name);
+  }
+
+  /** The macros from {@code -D}. */
+  public Map<String, String> defines() {
+    return defines;
+  }
+
+  public boolean hasPackage(String name) {
+    return !hiddenPackages.contains(name);
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** The encoding of the mudlib's files. */
+  public Charset encoding() {
+    return encoding;
+  }
+
+  /** Starts from the defaults of a FluffOS build. */
+  public static final class Builder {
+    private Path root = Path.of(".");
+    private final Map<String, String> entries = new LinkedHashMap<>();
+    private final Map<String, String> options = new HashMap<>(BuildOptions.defaults());
+    private final Map<String, String> defines = new HashMap<>();
+    private final Set<String> hiddenPackages = new HashSet<>();
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    private Dialect dialect = Dialect.FLUFFOS;
+    private Charset encoding = StandardCharsets.UTF_8;
+
+    private Builder() {}
+
+    /** Sets the limits for programs that run by themselves rather than in a mud. */
+    public Builder generousLimits() {
+      return set(Setting.MAX_ARRAY_SIZE, 4_000_000)
+          .set(Setting.MAX_MAPPING_SIZE, 4_000_000)
+          .set(Setting.MAX_STRING_LENGTH, 16_000_000)
+          .set(Setting.MAX_BUFFER_SIZE, 16_000_000)
+          .set(Setting.MAX_READ_FILE_SIZE, 16_000_000)
+          .set(Setting.MAX_BYTE_TRANSFER, 16_000_000)
+          .set(Setting.MAX_EVAL_COST, 600_000_000)
+          .set(Setting.MAX_CALL_DEPTH, 10_000);
+    }
+
+    /** Takes every key, and the root, from a driver config file. */
+    public Builder load(Path file) {
+      ConfigFile parsed = ConfigFile.read(file);
+      entries.putAll(parsed.entries());
+      root = parsed.mudlibRoot();
+      return this;
+    }
+
+    /** Applies the {@code #define} and {@code #undef} lines of a {@code local_options} file. */
+    public Builder loadOptions(Path file) {
+      BuildOptions.apply(file, options);
+      return this;
+    }
+
+    public Builder root(Path folder) {
+      root = folder;
+      return this;
+    }
+
+    public Builder set(String key, String value) {
+      entries.put(key, value);
+      return this;
+    }
+
+    public Builder set(Setting setting, long value) {
+      return set(setting.key(), Long.toString(value));
+    }
+
+    /** Adds a mudlib folder to the end of the include path. */
+    public Builder include(String folder) {
+      entries.merge(INCLUDE_DIRECTORIES, folder, (path, more) -> path + ":" + more);
+      return this;
+    }
+
+    public Builder define(String name, String value) {
+      defines.put(name, value);
+      return this;
+    }
+
+    public Builder without(String efunPackage) {
+      if (!PACKAGES.contains(efunPackage)) {
+        throw new ConfigException(
+            "no efun package '" + efunPackage + "'; there are " + String.join(", ", PACKAGES));
+      }
+      hiddenPackages.add(efunPackage);
+      return this;
+    }
+
+    public Builder enable(Feature feature) {
+      features.add(feature);
+      return this;
+    }
+
+    public Builder dialect(Dialect chosen) {
+      dialect = chosen;
+      return this;
+    }
+
+    public Builder encoding(Charset chosen) {
+      encoding = chosen;
+      return this;
+    }
+
+    public Config build() {
+      return new Config(this);
+    }
+  }
+}

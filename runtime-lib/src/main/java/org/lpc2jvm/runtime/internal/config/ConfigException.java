@@ -1,0 +1,10 @@
+package org.lpc2jvm.runtime.internal.config;
+
+/** A config or options file that cannot be used. The message is one line for the user. */
+public final class ConfigException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public ConfigException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,21 @@
+package org.lpc2jvm.runtime.internal.program;
+
+/**
+ * One answer that a compiled program was built on. The class is current while each question still
+ * has the same answer.
+ */
+public record Dependency(Kind kind, String question, String answer) {
+  /** What was asked. */
+  public enum Kind {
+    /**
+     * A source or header by path; the answer is a hash of its bytes, or empty if it was missing.
+     */
+    FILE,
+    INCLUDE_PATH,
+    INCLUDE_FILE,
+    INHERIT,
+    OVERRIDE,
+    SIMUL_EFUNS,
+    OPTIONS
+  }
+}

@@ -1,0 +1,63 @@
+package org.lpc2jvm.runtime.internal.value;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Floats as C's {@code printf} writes them. */
+public final class Floats {
+  private static final int DEFAULT_PRECISION = 6;
+  private static final int LOWEST_PLAIN_EXPONENT = -4;
+
+  private Floats() {}
+
+  /** {@code %f}: what adding a float to a string gives. */
+  public static String fixed(double value) {
+    return fixed(value, DEFAULT_PRECISION);
+  }
+
+  /** {@code %.Nf}. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return special(value);
+    }
+    return sign(value)
+        + new BigDecimal(Math.abs(value))
+            .setScale(decimals, RoundingMode.HALF_EVEN)
+            .toPlainString();
+  }
+
+  /** {@code %g}. */
+  public static String general(double value) {
+    return general(value, DEFAULT_PRECISION);
+  }
+
+  /** {@code %.Ng}. */
+  public static String general(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return special(value);
+    }
+    int precision = Math.max(digits, 1);
+    BigDecimal rounded =
+        new BigDecimal(Math.abs(value))
+            .round(new MathContext(precision, RoundingMode.HALF_EVEN))
+            .stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= LOWEST_PLAIN_EXPONENT && exponent < precision) {
+      return sign(value) + rounded.toPlainString();
+    }
+    return sign(value)
+        + rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
+  }
+
+  private static String special(double value) {
+    return sign(value) + (Double.isNaN(value) ? "nan" : "inf");
+  }
+
+  private static String sign(double value) {
+    return Double.doubleToRawLongBits(value) < 0 ? "-" : "";
+  }
+}

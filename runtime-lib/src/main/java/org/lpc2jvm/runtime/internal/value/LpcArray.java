@@ -1,0 +1,303 @@
+package org.lpc2jvm.runtime.internal.value;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An LPC array. Its storage is {@code long[]}, {@code double[]} or {@code Object[]}, and widens
+ * when an item does not fit. Indices given to these methods must be within bounds.
+ */
+public final class LpcArray extends Sequence<LpcArray> implements Iterable<Object> {
+  /**
+   * A NaN that arithmetic never makes. It stands for the int 0 among floats, so that an array from
+   * {@code allocate} stays unboxed while it is filled with floats.
+   */
+  private static final long INT_ZERO_BITS = 0x7FFC_0000_4C50_4330L;
+
+  private static final long[] NO_ITEMS = {};
+
+  private LpcArray(Object store, int offset, int size) {
+    super(store, offset, size);
+  }
+
+  public static LpcArray empty() {
+    return new LpcArray(NO_ITEMS, 0, 0);
+  }
+
+  /** An array of written zeros, as {@code allocate} gives. */
+  public static LpcArray zeros(int size) {
+    return wrap(new long[size]);
+  }
+
+  /** An array that takes over {@code items}, which must be LPC values. */
+  public static LpcArray of(Object... items) {
+    Object[] exact =
+        items.getClass() == Object[].class
+            ? items
+            : Arrays.copyOf(items, items.length, Object[].class);
+    return new LpcArray(exact, 0, exact.length);
+  }
+
+  public static LpcArray from(Collection<?> items) {
+    return of(items.toArray());
+  }
+
+  /** An array that takes over {@code items}. */
+  public static LpcArray wrap(long[] items) {
+    return new LpcArray(items, 0, items.length);
+  }
+
+  /** Like {@link #of}, but unboxed if all the items are ints. */
+  public static LpcArray packed(Object[] items) {
+    for (Object item : items) {
+      if (!(item instanceof Long)) {
+        return of(items);
+      }
+    }
+    long[] numbers = new long[items.length];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = (Long) items[i];
+    }
+    return wrap(numbers);
+  }
+
+  public Object get(int index) {
+    Object items = store;
+    if (items.getClass() == Object[].class) {
+      return Values.live(((Object[]) items)[offset + index]);
+    }
+    if (items instanceof long[] ints) {
+      return ints[offset + index];
+    }
+    double number = ((double[]) items)[offset + index];
+    return Double.doubleToRawLongBits(number) == INT_ZERO_BITS ? Values.ZERO : (Object) number;
+  }
+
+  /** An item as a {@link Tagged} value, without boxing it. */
+  public @Nullable Object getTagged(int index, Register result) {
+    Object items = store;
+    if (items instanceof long[] ints) {
+      result.bits = ints[offset + index];
+      return null;
+    }
+    if (items instanceof double[] floats) {
+      long bits = Double.doubleToRawLongBits(floats[offset + index]);
+      if (bits == INT_ZERO_BITS) {
+        return Tagged.ofInt(0, result);
+      }
+      result.bits = bits;
+      return Tagged.FLOAT;
+    }
+    return Tagged.unbox(((Object[]) items)[offset + index], result);
+  }
+
+  public void set(int index, Object value) {
+    Object items = store;
+    if (items.getClass() == Object[].class && !shared) {
+      ((Object[]) items)[offset + index] = value;
+    } else if (value instanceof Long number) {
+      setInt(index, number);
+    } else if (value instanceof Double number) {
+      setFloat(index, number);
+    } else {
+      setBoxed(index, value);
+    }
+  }
+
+  public void setInt(int index, long value) {
+    if (store instanceof long[] ints && !shared) {
+      ints[offset + index] = value;
+    } else {
+      setIntSlowly(index, value);
+    }
+  }
+
+  public void setFloat(int index, double value) {
+    if (store instanceof double[] floats && !shared) {
+      floats[offset + index] = value;
+    } else {
+      setFloatSlowly(index, value);
+    }
+  }
+
+  /** {@link #appendToVariable} for one item. */
+  public LpcArray pushToVariable(Object item) {
+    if (item instanceof Long number) {
+      return pushIntToVariable(number);
+    }
+    if (store.getClass() == Object[].class && canPushInPlace()) {
+      ((Object[]) store)[offset + size++] = item;
+      return this;
+    }
+    return appendToVariable(
+        item instanceof Double number ? new LpcArray(new double[] {number}, 0, 1) : of(item));
+  }
+
+  /** {@link #appendToVariable} for one int. */
+  public LpcArray pushIntToVariable(long item) {
+    if (store instanceof long[] ints && canPushInPlace()) {
+      ints[offset + size++] = item;
+      return this;
+    }
+    return appendToVariable(wrap(new long[] {item}));
+  }
+
+  /** The items, boxed, in a Java array that the caller owns. */
+  public Object[] toArray() {
+    Object[] items = new Object[size];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = get(i);
+    }
+    return items;
+  }
+
+  /** The items, unboxed, in a Java array that the caller owns; null unless stored as ints. */
+  public long @Nullable [] toInts() {
+    return store instanceof long[] ints ? Arrays.copyOfRange(ints, offset, offset + size) : null;
+  }
+
+  /** The first index at or after {@code from} whose item is {@link Values#same}, or -1. */
+  public int indexOf(Object item, int from) {
+    if (store instanceof long[] ints) {
+      if (!Values.isInt(item)) {
+        return -1;
+      }
+      long wanted = Values.asLong(item);
+      for (int i = from; i < size; i++) {
+        if (ints[offset + i] == wanted) {
+          return i;
+        }
+      }
+      return -1;
+    }
+    for (int i = from; i < size; i++) {
+      if (Values.same(item, get(i))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public Iterator<Object> iterator() {
+    return new Iterator<>() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < size;
+      }
+
+      @Override
+      public Object next() {
+        return get(next++);
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    return ValuePrinter.print(this);
+  }
+
+  @Override
+  LpcArray window(Object items, int from, int count) {
+    return new LpcArray(items, from, count);
+  }
+
+  @Override
+  LpcArray self() {
+    return this;
+  }
+
+  @Override
+  int capacity() {
+    if (store instanceof long[] ints) {
+      return ints.length;
+    }
+    return store instanceof double[] floats ? floats.length : ((Object[]) store).length;
+  }
+
+  @Override
+  Object allocate(int capacity, LpcArray other) {
+    Object model = size == 0 ? other.store : store;
+    if (size == 0 || canHold(other)) {
+      if (model instanceof long[]) {
+        return new long[capacity];
+      }
+      if (model instanceof double[]) {
+        return new double[capacity];
+      }
+    }
+    return new Object[capacity];
+  }
+
+  @Override
+  boolean canHold(LpcArray other) {
+    Class<?> kind = store.getClass();
+    return kind == other.store.getClass() || kind == Object[].class || other.size == 0;
+  }
+
+  @Override
+  void copyTo(int from, Object target, int at, int count) {
+    Object items = store;
+    if (items instanceof long[] ints && target instanceof long[] into) {
+      System.arraycopy(ints, offset + from, into, at, count);
+    } else if (items.getClass() == Object[].class && target.getClass() == Object[].class) {
+      System.arraycopy((Object[]) items, offset + from, (Object[]) target, at, count);
+    } else if (items.getClass() == target.getClass()) {
+      System.arraycopy(items, offset + from, target, at, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        ((Object[]) target)[at + i] = get(from + i);
+      }
+    }
+  }
+
+  private void setIntSlowly(int index, long value) {
+    if (shared) {
+      unshare();
+    }
+    if (store instanceof long[] ints) {
+      ints[offset + index] = value;
+    } else if (value == 0 && store instanceof double[] floats) {
+      floats[offset + index] = Double.longBitsToDouble(INT_ZERO_BITS);
+    } else {
+      setBoxed(index, value);
+    }
+  }
+
+  private void setFloatSlowly(int index, double value) {
+    if (shared) {
+      unshare();
+    }
+    if (store instanceof long[] ints && isAllZero(ints)) {
+      double[] floats = new double[ints.length];
+      Arrays.fill(floats, Double.longBitsToDouble(INT_ZERO_BITS));
+      store = floats;
+    }
+    if (store instanceof double[] floats) {
+      floats[offset + index] = value;
+    } else {
+      setBoxed(index, value);
+    }
+  }
+
+  private void setBoxed(int index, Object value) {
+    if (shared || store.getClass() != Object[].class) {
+      moveTo(new Object[size]);
+    }
+    ((Object[]) store)[offset + index] = value;
+  }
+
+  private boolean isAllZero(long[] ints) {
+    for (int i = 0; i < size; i++) {
+      if (ints[offset + i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,260 @@
+package org.lpc2jvm.runtime.internal.value;
+
+/**
+ * An LPC mapping: a hash table that keeps its entries in the order they were added. Walk it with
+ * {@code for (int at = m.next(-1); at >= 0; at = m.next(at))}.
+ */
+public final class LpcMapping {
+  /** Up to this many entries are searched by their hashes alone, with no index. */
+  private static final int MAX_UNINDEXED = 8;
+
+  private static final int SPREAD = 0x9E3779B9;
+  private static final Object DELETED = new Object();
+  private static final Object[] NO_ENTRIES = {};
+  private static final int[] NO_INTS = {};
+
+  /** Each key, then its value. */
+  private Object[] entries = NO_ENTRIES;
+
+  private int[] hashes = NO_INTS;
+
+  /** Open addressing: an entry's position plus one, or 0 for a free slot. */
+  private int[] index = NO_INTS;
+
+  private int used;
+  private int size;
+
+  public LpcMapping() {}
+
+  public LpcMapping(int expected) {
+    if (expected > 0) {
+      rebuild(expected);
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The key's value, or the undefined zero. */
+  public Object get(Object key) {
+    int at = find(key, Values.hash(key));
+    return at < 0 ? Values.UNDEFINED : valueAt(at);
+  }
+
+  /** {@link #get} for a key given as Java text. */
+  public Object field(String key) {
+    return get(LpcString.of(key));
+  }
+
+  /** {@link #get} without boxing the key. */
+  public Object getByInt(long key) {
+    int at = findInt(key);
+    return at < 0 ? Values.UNDEFINED : valueAt(at);
+  }
+
+  public boolean containsKey(Object key) {
+    return find(key, Values.hash(key)) >= 0;
+  }
+
+  public void put(Object key, Object value) {
+    put(key, value, Integer.MAX_VALUE);
+  }
+
+  /** Stores a value, or raises if a new key would make more than {@code limit} entries. */
+  public void put(Object key, Object value, int limit) {
+    int hash = Values.hash(key);
+    int at = find(key, hash);
+    if (at >= 0) {
+      entries[2 * at + 1] = value;
+    } else {
+      add(Values.live(key), hash, value, limit);
+    }
+  }
+
+  /** {@link #put} that boxes the key only if it is new. */
+  public void putByInt(long key, Object value, int limit) {
+    int at = findInt(key);
+    if (at >= 0) {
+      entries[2 * at + 1] = value;
+    } else {
+      add(key, Long.hashCode(key), value, limit);
+    }
+  }
+
+  /** {@link #put} for a key given as Java text. */
+  public LpcMapping with(String key, Object value) {
+    put(LpcString.of(key), value);
+    return this;
+  }
+
+  public void putAll(LpcMapping other, int limit) {
+    for (int at = other.next(-1); at >= 0; at = other.next(at)) {
+      put(other.keyAt(at), other.valueAt(at), limit);
+    }
+  }
+
+  public void remove(Object key) {
+    int at = find(key, Values.hash(key));
+    if (at >= 0) {
+      removeAt(at);
+    }
+  }
+
+  /** Removes an entry. The positions of the others hold until the next {@link #put}. */
+  public void removeAt(int position) {
+    entries[2 * position] = DELETED;
+    entries[2 * position + 1] = DELETED;
+    size--;
+  }
+
+  /** The position of the first entry after {@code position}, or -1. */
+  public int next(int position) {
+    for (int at = position + 1; at < used; at++) {
+      if (entries[2 * at] != DELETED) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  public Object keyAt(int position) {
+    return Values.live(entries[2 * position]);
+  }
+
+  public Object valueAt(int position) {
+    return Values.live(entries[2 * position + 1]);
+  }
+
+  public void setValueAt(int position, Object value) {
+    entries[2 * position + 1] = value;
+  }
+
+  public LpcArray keys() {
+    return column(0);
+  }
+
+  public LpcArray values() {
+    return column(1);
+  }
+
+  /** A shallow copy. */
+  public LpcMapping copy() {
+    LpcMapping copy = new LpcMapping();
+    if (size > 0) {
+      copy.entries = entries.clone();
+      copy.hashes = hashes.clone();
+      copy.index = index.length == 0 ? NO_INTS : index.clone();
+      copy.used = used;
+      copy.size = size;
+    }
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    return ValuePrinter.print(this);
+  }
+
+  private LpcArray column(int which) {
+    // Walking a table that is mostly deletions would make draining it quadratic.
+    if (used > 4 * size + MAX_UNINDEXED) {
+      rebuild(2 * size);
+    }
+    Object[] items = new Object[size];
+    int count = 0;
+    for (int at = next(-1); at >= 0; at = next(at)) {
+      items[count++] = entries[2 * at + which];
+    }
+    return LpcArray.of(items);
+  }
+
+  private int find(Object key, int hash) {
+    int[] slots = index;
+    if (slots.length == 0) {
+      for (int at = 0; at < used; at++) {
+        if (hashes[at] == hash && holds(at, key)) {
+          return at;
+        }
+      }
+      return -1;
+    }
+    for (int slot = firstSlot(hash); ; slot = (slot + 1) & (slots.length - 1)) {
+      int at = slots[slot] - 1;
+      if (at < 0 || (hashes[at] == hash && holds(at, key))) {
+        return at;
+      }
+    }
+  }
+
+  private boolean holds(int at, Object key) {
+    Object stored = entries[2 * at];
+    return stored == key || Values.same(key, stored);
+  }
+
+  private int findInt(long key) {
+    int[] slots = index;
+    if (slots.length == 0) {
+      for (int at = 0; at < used; at++) {
+        if (holdsInt(at, key)) {
+          return at;
+        }
+      }
+      return -1;
+    }
+    for (int slot = firstSlot(Long.hashCode(key)); ; slot = (slot + 1) & (slots.length - 1)) {
+      int at = slots[slot] - 1;
+      if (at < 0 || holdsInt(at, key)) {
+        return at;
+      }
+    }
+  }
+
+  private boolean holdsInt(int at, long key) {
+    Object stored = entries[2 * at];
+    return stored instanceof Long number ? number == key : key == 0 && stored == Values.UNDEFINED;
+  }
+
+  private int firstSlot(int hash) {
+    return (hash * SPREAD) >>> Integer.numberOfLeadingZeros(index.length - 1);
+  }
+
+  private void add(Object key, int hash, Object value, int limit) {
+    if (size >= limit) {
+      throw new LpcError("Mapping too large.\n");
+    }
+    if (used == hashes.length) {
+      rebuild(Math.max(4, 2 * size));
+    }
+    append(key, hash, value);
+    size++;
+  }
+
+  private void append(Object key, int hash, Object value) {
+    entries[2 * used] = key;
+    entries[2 * used + 1] = value;
+    hashes[used++] = hash;
+    if (index.length > 0) {
+      int slot = firstSlot(hash);
+      while (index[slot] != 0) {
+        slot = (slot + 1) & (index.length - 1);
+      }
+      index[slot] = used;
+    }
+  }
+
+  private void rebuild(int capacity) {
+    Object[] oldEntries = entries;
+    int[] oldHashes = hashes;
+    int oldUsed = used;
+    entries = new Object[2 * capacity];
+    hashes = new int[capacity];
+    index = capacity <= MAX_UNINDEXED ? NO_INTS : new int[Integer.highestOneBit(capacity - 1) * 4];
+    used = 0;
+    for (int at = 0; at < oldUsed; at++) {
+      if (oldEntries[2 * at] != DELETED) {
+        append(oldEntries[2 * at], oldHashes[at], oldEntries[2 * at + 1]);
+      }
+    }
+  }
+}

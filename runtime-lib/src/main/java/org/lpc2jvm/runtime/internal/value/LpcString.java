@@ -1,0 +1,303 @@
+package org.lpc2jvm.runtime.internal.value;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable LPC string: a window onto bytes that ranges and appends share. Everything here
+ * counts bytes; {@link Text} counts characters, which depends on the dialect.
+ */
+public final class LpcString implements Comparable<LpcString> {
+  public static final LpcString EMPTY = new LpcString(new byte[0], 0, 0, Width.SINGLE_BYTE);
+
+  private static final LpcString[] ASCII = new LpcString[128];
+
+  /** Storage of this size is shared by any range, as a copy would not be much smaller. */
+  private static final int SMALL_STORAGE = 64;
+
+  static {
+    for (int c = 0; c < ASCII.length; c++) {
+      ASCII[c] = new LpcString(new byte[] {(byte) c}, 0, 1, Width.SINGLE_BYTE);
+    }
+  }
+
+  /** Whether each byte is a character in every dialect. Worked out when first asked. */
+  private static final class Width {
+    static final byte UNKNOWN = 0;
+    static final byte SINGLE_BYTE = 1;
+    static final byte VARIABLE = 2;
+  }
+
+  final byte[] bytes;
+  final int offset;
+  final int length;
+  private int hash;
+  private byte width;
+
+  /** No other string sees the storage after this one, so an append may use it. */
+  private boolean ownsTail;
+
+  private @Nullable Clusters clusters;
+
+  private LpcString(byte[] bytes, int offset, int length, byte width) {
+    this.bytes = bytes;
+    this.offset = offset;
+    this.length = length;
+    this.width = width;
+  }
+
+  /** The inverse of {@link #toString}. */
+  public static LpcString of(String text) {
+    return wrap(Utf8.encode(text));
+  }
+
+  /** The decimal digits of a number. */
+  public static LpcString of(long number) {
+    return new StringMaker(20).add(number).build();
+  }
+
+  /** A string that takes over {@code bytes}. */
+  public static LpcString wrap(byte[] bytes) {
+    return new LpcString(bytes, 0, bytes.length, Width.UNKNOWN);
+  }
+
+  public static LpcString copyOf(byte[] bytes, int from, int to) {
+    return wrap(Arrays.copyOfRange(bytes, from, to));
+  }
+
+  /** A string that takes over the first {@code length} bytes. */
+  static LpcString wrap(byte[] bytes, int length) {
+    return new LpcString(bytes, 0, length, Width.UNKNOWN);
+  }
+
+  public int byteLength() {
+    return length;
+  }
+
+  public boolean isEmpty() {
+    return length == 0;
+  }
+
+  /** The byte at an index within bounds, in 0..255. */
+  public int byteAt(int index) {
+    return bytes[offset + index] & 0xFF;
+  }
+
+  public byte[] toBytes() {
+    return Arrays.copyOfRange(bytes, offset, offset + length);
+  }
+
+  /** Whether each byte is one character: ASCII with no CR LF pair, which is a single grapheme. */
+  public boolean isSingleByte() {
+    return width == Width.SINGLE_BYTE || (width == Width.UNKNOWN && measure());
+  }
+
+  /** The bytes in {@code [from, to)}. They share storage unless that would keep much more alive. */
+  public LpcString substring(int from, int to) {
+    int count = to - from;
+    if (count == length) {
+      return this;
+    }
+    if (count == 0) {
+      return EMPTY;
+    }
+    if (count == 1 && bytes[offset + from] >= 0) {
+      return ASCII[bytes[offset + from]];
+    }
+    if (bytes.length <= SMALL_STORAGE || (long) count * Sequence.MAX_WASTE >= bytes.length) {
+      return share(from, to);
+    }
+    return new LpcString(
+        Arrays.copyOfRange(bytes, offset + from, offset + to), 0, count, widthOfPart());
+  }
+
+  /** Like {@link #substring}, but always O(1), however much storage that keeps alive. */
+  public LpcString share(int from, int to) {
+    LpcString part = new LpcString(bytes, offset + from, to - from, widthOfPart());
+    if (ownsTail && to == length) {
+      part.ownsTail = true;
+      ownsTail = false;
+    }
+    return part;
+  }
+
+  /** An equal string in storage of its own. */
+  public LpcString compact() {
+    return new LpcString(toBytes(), 0, length, width);
+  }
+
+  /** This and then {@code more}. Repeated appends are amortised O(1). No limit is checked. */
+  public LpcString concat(LpcString more) {
+    if (more.length == 0) {
+      return this;
+    }
+    if (length == 0) {
+      return more;
+    }
+    int total = length + more.length;
+    byte joinedWidth = joinsCleanly(this, more) ? Width.SINGLE_BYTE : Width.UNKNOWN;
+    LpcString joined;
+    if (ownsTail && total <= bytes.length - offset) {
+      joined = new LpcString(bytes, offset, total, joinedWidth);
+      ownsTail = false;
+    } else {
+      // Only a string that came from an append is likely to be appended to again.
+      int capacity = ownsTail ? (int) Math.min(total + total / 2L, Integer.MAX_VALUE - 8) : total;
+      joined = new LpcString(new byte[capacity], 0, total, joinedWidth);
+      System.arraycopy(bytes, offset, joined.bytes, 0, length);
+    }
+    System.arraycopy(more.bytes, more.offset, joined.bytes, joined.offset + length, more.length);
+    joined.ownsTail = true;
+    if (clusters != null) {
+      joined.indexedBy(clusters.extendedTo(joined, joined.bytes == bytes));
+    }
+    return joined;
+  }
+
+  /** The bytes before {@code from}, then {@code piece}, then the bytes from {@code to} on. */
+  public LpcString splice(int from, int to, LpcString piece) {
+    if (from == length && to == length) {
+      return concat(piece);
+    }
+    if (piece.length == 0 && (from == 0 || to == length)) {
+      return from == 0 ? substring(to, length) : substring(0, from);
+    }
+    int end = from + piece.length;
+    byte[] joined = new byte[end + length - to];
+    System.arraycopy(bytes, offset, joined, 0, from);
+    System.arraycopy(piece.bytes, piece.offset, joined, from, piece.length);
+    System.arraycopy(bytes, offset + to, joined, end, length - to);
+    boolean singleByte =
+        width == Width.SINGLE_BYTE
+            && piece.isSingleByte()
+            && !splitsLineEnd(joined, from)
+            && !splitsLineEnd(joined, end);
+    return new LpcString(joined, 0, joined.length, singleByte ? Width.SINGLE_BYTE : Width.UNKNOWN);
+  }
+
+  /** The byte offset of {@code part} at or after {@code from}, or -1. */
+  public int indexOf(LpcString part, int from) {
+    if (part.length == 0) {
+      return from <= length ? from : -1;
+    }
+    byte first = part.bytes[part.offset];
+    for (int at = from, last = length - part.length; at <= last; at++) {
+      if (bytes[offset + at] == first && matchesAt(at, part)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The offset of a byte at or after {@code from}, or -1. */
+  public int indexOf(int value, int from) {
+    for (int at = from; at < length; at++) {
+      if (byteAt(at) == value) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether {@code part} stands at byte offset {@code at}. */
+  public boolean matchesAt(int at, LpcString part) {
+    int count = part.length;
+    if (at < 0 || count > length - at) {
+      return false;
+    }
+    int start = offset + at;
+    if (count > 8) {
+      return Arrays.equals(
+          bytes, start, start + count, part.bytes, part.offset, part.offset + count);
+    }
+    for (int i = 0; i < count; i++) {
+      if (bytes[start + i] != part.bytes[part.offset + i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean sameBytes(LpcString other) {
+    return this == other || (length == other.length && matchesAt(0, other));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LpcString text && sameBytes(text);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash != 0 ? hash : computeHash();
+  }
+
+  /** Orders by unsigned bytes, as C's {@code strcmp} does. */
+  @Override
+  public int compareTo(LpcString other) {
+    return Arrays.compareUnsigned(
+        bytes, offset, offset + length, other.bytes, other.offset, other.offset + other.length);
+  }
+
+  /** The bytes as Java text that loses nothing, even in another encoding: see {@link Utf8}. */
+  @Override
+  public String toString() {
+    return Utf8.decode(bytes, offset, length);
+  }
+
+  /** Where the grapheme clusters start. */
+  Clusters clusters() {
+    Clusters known = clusters;
+    if (known == null) {
+      known = Clusters.of(this);
+      clusters = known;
+    }
+    return known;
+  }
+
+  /** Spares this string a scan by giving it an index derived from its source's. */
+  void indexedBy(Clusters index) {
+    clusters = index;
+    if (width == Width.UNKNOWN) {
+      width = Width.VARIABLE;
+    }
+  }
+
+  private byte widthOfPart() {
+    return width == Width.SINGLE_BYTE ? Width.SINGLE_BYTE : Width.UNKNOWN;
+  }
+
+  private static boolean joinsCleanly(LpcString left, LpcString right) {
+    return left.width == Width.SINGLE_BYTE
+        && right.isSingleByte()
+        && !(right.bytes[right.offset] == '\n'
+            && left.bytes[left.offset + left.length - 1] == '\r');
+  }
+
+  private static boolean splitsLineEnd(byte[] text, int at) {
+    return at > 0 && at < text.length && text[at] == '\n' && text[at - 1] == '\r';
+  }
+
+  private boolean measure() {
+    int end = offset + length;
+    for (int at = offset; at < end; at++) {
+      byte value = bytes[at];
+      if (value <= '\r'
+          && (value < 0 || (value == '\r' && at + 1 < end && bytes[at + 1] == '\n'))) {
+        width = Width.VARIABLE;
+        return false;
+      }
+    }
+    width = Width.SINGLE_BYTE;
+    return true;
+  }
+
+  private int computeHash() {
+    int sum = 1;
+    for (int at = offset, end = offset + length; at < end; at++) {
+      sum = 31 * sum + bytes[at];
+    }
+    hash = sum;
+    return sum;
+  }
+}

@@ -1,0 +1,251 @@
+package org.lpc2jvm.runtime.internal.value;
+
+/**
+ * Mutable items in a window onto storage that ranges may share: what arrays and buffers have in
+ * common. Sharing is copy-on-write and never shows in a value.
+ *
+ * <p>Three marks stand in for the reference counts that we do not have:
+ *
+ * <ul>
+ *   <li>{@code shared}: another sequence may see these items, so a write copies them first.
+ *   <li>{@code ownsTail}: no other sequence sees the storage after these items, so an append may
+ *       use it. The result of the append inherits the mark.
+ *   <li>{@code exclusive}: one variable holds the only reference, so resizing that variable may
+ *       change this sequence instead of making another. Reading the variable as a value clears it.
+ * </ul>
+ *
+ * @param <S> the concrete kind of sequence
+ */
+public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, LpcBuffer {
+  /** A shorter range is cheaper to copy than to risk a later copy of its source. */
+  static final int MIN_SHARED = 32;
+
+  /** The most storage that a range may keep alive, as a multiple of its own size. */
+  static final int MAX_WASTE = 4;
+
+  private static final int MIN_GROWN = 8;
+
+  /** A Java array of the subclass's choosing. */
+  Object store;
+
+  int offset;
+  int size;
+  boolean shared;
+  private boolean ownsTail;
+  private boolean exclusive;
+
+  Sequence(Object store, int offset, int size) {
+    this.store = store;
+    this.offset = offset;
+    this.size = size;
+  }
+
+  /** A new sequence of this kind over the given window. */
+  abstract S window(Object items, int from, int count);
+
+  abstract S self();
+
+  abstract int capacity();
+
+  /** Empty storage that can hold this sequence's items and {@code other}'s. */
+  abstract Object allocate(int capacity, S other);
+
+  /** Whether the present storage can hold {@code other}'s items. */
+  abstract boolean canHold(S other);
+
+  /** Copies items to storage from {@link #allocate}, converting them if it is of another kind. */
+  abstract void copyTo(int from, Object target, int at, int count);
+
+  public final int size() {
+    return size;
+  }
+
+  /** Notes that this now has a second reference, so it must keep its size. */
+  public final void escape() {
+    exclusive = false;
+  }
+
+  /** An equal sequence in storage of its own. */
+  public final S copy() {
+    return copyOf(0, size);
+  }
+
+  /** A new sequence of the items in {@code [from, to)}, sharing storage where that pays. */
+  public final S range(int from, int to) {
+    return worthSharing(to - from) ? share(from, to) : copyOf(from, to - from);
+  }
+
+  /** Like {@link #range}, but always O(1), however much storage that keeps alive. */
+  public final S share(int from, int to) {
+    if (from == to) {
+      return copyOf(0, 0);
+    }
+    Sequence<S> part = window(store, offset + from, to - from);
+    part.shared = true;
+    shared = true;
+    if (to == size) {
+      part.ownsTail = ownsTail;
+      ownsTail = false;
+    }
+    return part.self();
+  }
+
+  /** The range, for a variable that holds this sequence and is about to be given the result. */
+  public final S narrowVariable(int from, int to) {
+    if (!exclusive || !worthSharing(to - from)) {
+      return exclusively(range(from, to));
+    }
+    ownsTail &= to == size || !shared;
+    offset += from;
+    size = to - from;
+    return self();
+  }
+
+  /** A new sequence of these items and then {@code more}. Repeated appends are amortised O(1). */
+  public final S concat(S more) {
+    Sequence<S> other = more;
+    int total = size + other.size;
+    Sequence<S> joined;
+    if (other.size > 0 && hasRoomFor(more, total)) {
+      other.copyTo(0, store, offset + size, other.size);
+      joined = window(store, offset, total);
+      joined.shared = true;
+      shared = true;
+    } else {
+      Object items = allocate(ownsTail || shared ? grown(total) : total, more);
+      copyTo(0, items, 0, size);
+      other.copyTo(0, items, size, other.size);
+      joined = window(items, 0, total);
+    }
+    if (joined.shared) {
+      ownsTail = false;
+    }
+    joined.ownsTail = true;
+    return joined.self();
+  }
+
+  /** The concatenation, for a variable that holds this and is about to be given the result. */
+  public final S appendToVariable(S more) {
+    Sequence<S> other = more;
+    int total = size + other.size;
+    if (!exclusive || !hasRoomFor(more, total)) {
+      return exclusively(concat(more));
+    }
+    other.copyTo(0, store, offset + size, other.size);
+    size = total;
+    return self();
+  }
+
+  /**
+   * Replaces {@code [from, to)} with {@code piece}; when {@code to < from}, the items between come
+   * twice. The change is in place if the sizes agree, and otherwise the result is another sequence.
+   *
+   * @param inVariable whether a variable holds this and is about to be given the result
+   */
+  public final S splice(int from, int to, S piece, boolean inVariable) {
+    Sequence<S> insert = piece;
+    int count = insert.size;
+    int total = from + count + size - to;
+    if (total == size) {
+      if (count > 0) {
+        overwrite(from, piece);
+      }
+      return self();
+    }
+    if (from == size && to == size) {
+      return inVariable ? appendToVariable(piece) : concat(piece);
+    }
+    if (count == 0 && (from == 0 || to == size)) {
+      int start = from == 0 ? to : 0;
+      return inVariable ? narrowVariable(start, start + total) : range(start, start + total);
+    }
+    if (inVariable
+        && exclusive
+        && !shared
+        && insert != this
+        && hasRoomFor(piece, total)
+        && (long) total * MAX_WASTE >= capacity()) {
+      copyTo(to, store, offset + from + count, size - to);
+      insert.copyTo(0, store, offset + from, count);
+      size = total;
+      return self();
+    }
+    Object items = allocate(inVariable && exclusive ? grown(total) : total, piece);
+    copyTo(0, items, 0, from);
+    insert.copyTo(0, items, from, count);
+    copyTo(to, items, from + count, size - to);
+    Sequence<S> spliced = window(items, 0, total);
+    spliced.ownsTail = true;
+    spliced.exclusive = inVariable;
+    return spliced.self();
+  }
+
+  /** A new sequence of {@code count} items, taking every {@code step}th from {@code first}. */
+  public final S stride(int first, int count, long step) {
+    Object items = allocate(count, self());
+    for (int i = 0; i < count; i++) {
+      copyTo((int) (first + i * step), items, i, 1);
+    }
+    return window(items, 0, count);
+  }
+
+  /** Writes the items of {@code values} to every {@code step}th place from {@code first}. */
+  public final void setStride(int first, long step, S values) {
+    Sequence<S> source = values == this ? copy() : values;
+    if (shared || !canHold(values)) {
+      moveTo(allocate(size, values));
+    }
+    for (int i = 0; i < source.size; i++) {
+      source.copyTo(i, store, offset + (int) (first + i * step), 1);
+    }
+  }
+
+  /** Gives this sequence storage of its own, ahead of a write. */
+  final void unshare() {
+    moveTo(allocate(size, self()));
+  }
+
+  final void moveTo(Object items) {
+    copyTo(0, items, 0, size);
+    store = items;
+    offset = 0;
+    shared = false;
+    ownsTail = true;
+  }
+
+  /** Whether one more item fits in place; the caller then writes it and counts it. */
+  final boolean canPushInPlace() {
+    return exclusive && ownsTail && offset + size < capacity();
+  }
+
+  private void overwrite(int from, S piece) {
+    if (shared || !canHold(piece)) {
+      moveTo(allocate(size, piece));
+    }
+    Sequence<S> source = piece;
+    source.copyTo(0, store, offset + from, source.size);
+  }
+
+  private S copyOf(int from, int count) {
+    Object items = allocate(count, self());
+    copyTo(from, items, 0, count);
+    return window(items, 0, count);
+  }
+
+  private boolean worthSharing(int count) {
+    return count >= MIN_SHARED && (long) count * MAX_WASTE >= capacity();
+  }
+
+  private boolean hasRoomFor(S more, int total) {
+    return ownsTail && total <= capacity() - offset && canHold(more);
+  }
+
+  private static int grown(int count) {
+    return (int) Math.min(Math.max(MIN_GROWN, count + (long) count / 2), Integer.MAX_VALUE - 8);
+  }
+
+  private S exclusively(Sequence<S> fresh) {
+    fresh.exclusive = true;
+    return fresh.self();
+  }
+}

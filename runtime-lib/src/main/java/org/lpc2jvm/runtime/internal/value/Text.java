@@ -1,0 +1,87 @@
+package org.lpc2jvm.runtime.internal.value;
+
+/** What a character of a string is. All character indices go through one of these. */
+public enum Text {
+  /** UTF-8, indexed by grapheme cluster, as in FluffOS. */
+  GRAPHEMES,
+  /** Bytes in the mudlib's own encoding, as in MudOS. */
+  BYTES;
+
+  /** Whether character indices into this string are its byte offsets. */
+  public boolean isFlat(LpcString text) {
+    return text.isSingleByte() || this == BYTES;
+  }
+
+  public int length(LpcString text) {
+    return isFlat(text) ? text.length : text.clusters().count();
+  }
+
+  /** The byte offset of a character index in {@code 0..length}. */
+  public int offsetOf(LpcString text, int index) {
+    return isFlat(text) ? index : text.clusters().start(index, text);
+  }
+
+  /** The index of the character that holds a byte offset; for the end, the length. */
+  public int indexAt(LpcString text, int byteOffset) {
+    if (isFlat(text)) {
+      return byteOffset;
+    }
+    return byteOffset == text.length ? length(text) : text.clusters().indexAt(byteOffset);
+  }
+
+  /** The byte offset after the character that starts at {@code byteOffset}. */
+  public int next(LpcString text, int byteOffset) {
+    return isFlat(text) ? byteOffset + 1 : Graphemes.next(text, byteOffset);
+  }
+
+  /** The code of the character at an index within bounds: of a cluster, its first code point. */
+  public int charAt(LpcString text, int index) {
+    if (isFlat(text)) {
+      return text.byteAt(index);
+    }
+    int at = text.clusters().start(index, text);
+    int codePoint = Utf8.codePointAt(text, at);
+    return Utf8.isStray(codePoint) ? text.byteAt(at) : codePoint;
+  }
+
+  /** The characters in {@code [from, to)}. */
+  public LpcString range(LpcString text, int from, int to) {
+    return isFlat(text) ? text.substring(from, to) : clusterRange(text, from, to, false);
+  }
+
+  /** Like {@link #range}, but always sharing storage. */
+  public LpcString share(LpcString text, int from, int to) {
+    return isFlat(text) ? text.share(from, to) : clusterRange(text, from, to, true);
+  }
+
+  /** The string of one character, whose code must be valid for this kind of text. */
+  public LpcString character(int code) {
+    return this == BYTES
+        ? LpcString.wrap(new byte[] {(byte) code})
+        : LpcString.of(Character.toString(code));
+  }
+
+  /** Whether a number other than 0 is the code of a character. */
+  public boolean isCharacter(long code) {
+    if (this == BYTES) {
+      return (code & 0xFF) != 0;
+    }
+    return code > 0
+        && code <= Character.MAX_CODE_POINT
+        && (code < Character.MIN_SURROGATE || code > Character.MAX_SURROGATE);
+  }
+
+  private static LpcString clusterRange(LpcString text, int from, int to, boolean share) {
+    if (from == to) {
+      return LpcString.EMPTY;
+    }
+    Clusters clusters = text.clusters();
+    int start = clusters.start(from, text);
+    int end = clusters.start(to, text);
+    LpcString part = share ? text.share(start, end) : text.substring(start, end);
+    if (part != text && part.bytes == text.bytes) {
+      part.indexedBy(clusters.range(from, to));
+    }
+    return part;
+  }
+}

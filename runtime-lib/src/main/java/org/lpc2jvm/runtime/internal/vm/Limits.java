@@ -1,0 +1,103 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.StringMaker;
+
+/** The sizes that values may reach. {@code set_config} can change them while a world runs. */
+public final class Limits {
+  /** FluffOS allows this depth whatever its config says, and mudlibs have come to need it. */
+  private static final int MIN_CALL_DEPTH = 150;
+
+  private static final int MAX_SIZE = Integer.MAX_VALUE / 4;
+
+  private final Map<Setting, Long> settings = new EnumMap<>(Setting.class);
+  private int array;
+  private int mapping;
+  private int string;
+  private int buffer;
+  private int callDepth;
+
+  Limits(Config config) {
+    for (Setting setting : Setting.values()) {
+      settings.put(setting, config.get(setting));
+    }
+    refresh();
+  }
+
+  /** The present value of any numeric setting. */
+  public long get(Setting setting) {
+    return settings.getOrDefault(setting, 0L);
+  }
+
+  public boolean isOn(Setting setting) {
+    return get(setting) != 0;
+  }
+
+  public void set(Setting setting, long value) {
+    settings.put(setting, value);
+    refresh();
+  }
+
+  public int array() {
+    return array;
+  }
+
+  public int mapping() {
+    return mapping;
+  }
+
+  /** In bytes. */
+  public int string() {
+    return string;
+  }
+
+  public int buffer() {
+    return buffer;
+  }
+
+  public int callDepth() {
+    return callDepth;
+  }
+
+  /** The size, if an array may have it. */
+  public int arraySize(long size) {
+    if (size < 0 || size > array) {
+      throw new LpcError("Illegal array size.\n")
+          .explained("the size is " + size + " and the limit " + array);
+    }
+    return (int) size;
+  }
+
+  /** The size, if a buffer may have it. */
+  public int bufferSize(long size) {
+    if (size < 0 || size > buffer) {
+      throw new LpcError("Illegal buffer size.\n")
+          .explained("the size is " + size + " and the limit " + buffer);
+    }
+    return (int) size;
+  }
+
+  /** The length, if a string may have that many bytes. */
+  public int stringLength(long length) {
+    if (length > string) {
+      throw StringMaker.tooLong().explained("the length is " + length + " and the limit " + string);
+    }
+    return (int) length;
+  }
+
+  private void refresh() {
+    array = size(Setting.MAX_ARRAY_SIZE);
+    mapping = size(Setting.MAX_MAPPING_SIZE);
+    string = size(Setting.MAX_STRING_LENGTH);
+    buffer = size(Setting.MAX_BUFFER_SIZE);
+    callDepth = Math.max(MIN_CALL_DEPTH, size(Setting.MAX_CALL_DEPTH));
+  }
+
+  private int size(Setting setting) {
+    return (int) Math.max(0, Math.min(get(setting), MAX_SIZE));
+  }
+}

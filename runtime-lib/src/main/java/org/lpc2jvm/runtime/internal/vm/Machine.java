@@ -1,0 +1,252 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.Register;
+import org.lpc2jvm.runtime.internal.value.StringMaker;
+import org.lpc2jvm.runtime.internal.value.Text;
+
+/**
+ * The state of one world's single thread of LPC: its call stack, its limits, and the parts of the
+ * driver. Compiled code and efuns reach everything through this.
+ */
+public final class Machine extends Register {
+  /** How many LPC functions are running. Compiled code keeps it up to date. */
+  public int depth;
+
+  /** The depth at which a call fails. Zero when time is up, so that one test covers both limits. */
+  private volatile int depthLimit;
+
+  @Nullable Frame frame;
+  private @Nullable Guard guard;
+  private @Nullable LpcObject player;
+
+  private final Config config;
+  private final Text text;
+  private final Limits limits;
+  private final Console console;
+  private final EvalClock clock;
+  private final ObjectTable objects = new ObjectTable();
+  private final Loader loader;
+  private final Master master;
+  private final Map<Class<?>, Object> services = new HashMap<>();
+
+  public Machine(Config config, ProgramSource programs, Console console) {
+    this.config = config;
+    this.console = console;
+    text = config.dialect().text();
+    limits = new Limits(config);
+    depthLimit = limits.callDepth();
+    clock = new EvalClock(this);
+    master = new Master(this);
+    loader = new Loader(this, programs);
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Text text() {
+    return text;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public EvalClock clock() {
+    return clock;
+  }
+
+  public ObjectTable objects() {
+    return objects;
+  }
+
+  public Loader loader() {
+    return loader;
+  }
+
+  public Master master() {
+    return master;
+  }
+
+  /** This world's instance of a part of the driver, made when it is first needed. */
+  public <T> T service(Class<T> type, Function<Machine, T> factory) {
+    Object service = services.get(type);
+    if (service == null) {
+      service = factory.apply(this);
+      services.put(type, service);
+    }
+    return type.cast(service);
+  }
+
+  /** A maker of strings up to the world's limit. */
+  public StringMaker newString() {
+    return new StringMaker(limits.string());
+  }
+
+  /** The innermost call that set {@code this_object}, or null when no LPC is running. */
+  public @Nullable Frame frame() {
+    return frame;
+  }
+
+  /** The innermost {@code catch} or guarded call. */
+  public @Nullable Guard guard() {
+    return guard;
+  }
+
+  /** {@code this_object}, which may have been destructed. Only for use while LPC is running. */
+  public LpcObject current() {
+    Frame top = frame;
+    if (top == null) {
+      throw new LpcError("No object is running.\n");
+    }
+    return top.object();
+  }
+
+  /** {@code this_player}. */
+  public @Nullable LpcObject player() {
+    return player == null || player.isDestructed() ? null : player;
+  }
+
+  public void setPlayer(@Nullable LpcObject commandGiver) {
+    player = commandGiver;
+  }
+
+  /** Starts an LPC function, and gives the depth to put back when it returns. */
+  public int enter() {
+    int running = depth;
+    if (running >= depthLimit) {
+      throw limitReached();
+    }
+    depth = running + 1;
+    return running;
+  }
+
+  /**
+   * Raises if the evaluation is out of time. Loops call this, and so do efuns that can run long.
+   */
+  public void poll() {
+    if (depthLimit == 0) {
+      throw limitReached();
+    }
+  }
+
+  /** Starts a {@code catch}. */
+  public Guard beginCatch() {
+    return push(true);
+  }
+
+  /** Leaves a {@code catch} that saw no error. */
+  public void endCatch(Guard ended) {
+    guard = ended.outer();
+  }
+
+  /** Ends a {@code catch} at an error, and gives its value. */
+  public Object recover(Throwable failure, Guard reached) {
+    LpcError error = unwind(failure, reached);
+    if (error.kind() == LpcError.Kind.TOO_LONG) {
+      throw error;
+    }
+    if (error.kind() == LpcError.Kind.ERROR) {
+      master.handleError(error, true);
+    }
+    player = reached.player();
+    return error.value();
+  }
+
+  /** An error for {@code catch}, without the cost of a Java stack if nobody will read its trace. */
+  public LpcError raise(LpcError.Kind kind, Object value) {
+    boolean caught = guard != null && guard.isCatch();
+    return new LpcError(
+        kind, value, !caught || (kind == LpcError.Kind.ERROR && master.handlesErrors()));
+  }
+
+  /**
+   * Runs LPC for the driver or for Java. Outside any evaluation it starts one, with a fresh
+   * allowance of time.
+   *
+   * @throws LpcError with its trace, once the machine is back in the state it was called in
+   */
+  public <T extends @Nullable Object> T evaluate(Supplier<T> action) {
+    boolean outermost = guard == null;
+    Guard start = push(false);
+    if (outermost) {
+      clock.restart();
+    }
+    try {
+      T result = action.get();
+      guard = start.outer();
+      return result;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError failure) {
+      throw unwind(failure, start);
+    } finally {
+      if (outermost) {
+        clock.pause();
+      }
+    }
+  }
+
+  /** Like {@link #evaluate}, but an error goes to the master and the result is then null. */
+  public <T> @Nullable T safely(Supplier<@Nullable T> action) {
+    LpcObject before = player;
+    try {
+      return evaluate(action);
+    } catch (LpcError error) {
+      master.handleError(error, false);
+      player = before;
+      return null;
+    }
+  }
+
+  void setOutOfTime(boolean out) {
+    depthLimit = out ? 0 : limits.callDepth();
+  }
+
+  private Guard push(boolean isCatch) {
+    Guard pushed = new Guard(guard, frame, depth, player, isCatch);
+    guard = pushed;
+    return pushed;
+  }
+
+  private LpcError unwind(Throwable failure, Guard reached) {
+    LpcError error = failure instanceof LpcError raised ? raised : translate(failure);
+    error.locate(new Trace(failure, frame, guard, depth));
+    frame = reached.frame();
+    depth = reached.depth();
+    guard = reached.outer();
+    return error;
+  }
+
+  private static LpcError translate(Throwable failure) {
+    if (failure instanceof StackOverflowError) {
+      return tooDeep();
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return new LpcError("Out of memory.\n");
+    }
+    StackTraceElement[] stack = failure.getStackTrace();
+    return new LpcError("Internal error in lpc2jvm.\n")
+        .explained(failure + (stack.length == 0 ? "" : " in " + stack[0]));
+  }
+
+  private static LpcError tooDeep() {
+    return new LpcError(LpcError.Kind.TOO_DEEP, "Too deep recursion.\n");
+  }
+
+  private LpcError limitReached() {
+    return depthLimit == 0
+        ? new LpcError(LpcError.Kind.TOO_LONG, "Too long evaluation. Execution aborted.\n")
+        : tooDeep();
+  }
+}

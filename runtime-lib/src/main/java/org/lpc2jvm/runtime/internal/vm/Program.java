@@ -1,0 +1,126 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.program.CompiledProgram;
+import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+
+/** A compiled program loaded into a world. A blueprint and its clones share one. */
+public final class Program {
+  private static final int MAX_REMEMBERED = 4096;
+  private static final Object MISSING = new Object();
+
+  private final Machine machine;
+  private final Layout layout;
+  private final List<Program> parents;
+  private final Object[] constants;
+  private final int bytecodeSize;
+  private final Code root;
+
+  /** The call cache: each name that was asked for, with its {@link Target} or {@link #MISSING}. */
+  private final HashMap<String, Object> targets = new HashMap<>();
+
+  private Code @Nullable [] initializers;
+
+  Program(Machine machine, CompiledProgram compiled, List<Program> parents, Code instance) {
+    this.machine = machine;
+    this.parents = List.copyOf(parents);
+    List<Layout> inherited = new ArrayList<>();
+    for (Program parent : parents) {
+      inherited.add(parent.layout);
+    }
+    layout = new Layout(compiled.info(), inherited);
+    constants = compiled.info().constants().toArray();
+    bytecodeSize = compiled.bytecode().length;
+    root = instance;
+    root.link(machine, this, this, 0, constants);
+  }
+
+  public ProgramInfo info() {
+    return layout.info();
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The programs that this inherits directly, in order. */
+  public List<Program> parents() {
+    return parents;
+  }
+
+  /** The size of the class file. */
+  public int bytecodeSize() {
+    return bytecodeSize;
+  }
+
+  /** The code that objects of this program run. */
+  public Code code() {
+    return root;
+  }
+
+  /** The function with a body that {@code name} means, whatever its access. */
+  public @Nullable Target find(String name) {
+    Object known = targets.get(name);
+    if (known == null) {
+      known = link(name);
+    }
+    return known instanceof Target target ? target : null;
+  }
+
+  /**
+   * The code of every program in this one that has globals to initialise, in the order they run.
+   */
+  Code[] initializers() {
+    if (initializers == null) {
+      List<Code> found = new ArrayList<>();
+      collectInitializers(root, found);
+      initializers = found.toArray(new Code[0]);
+    }
+    return initializers;
+  }
+
+  Code codeWithin(Program heir, int firstSlot) {
+    Code code = root.another();
+    code.link(machine, this, heir, firstSlot, constants);
+    return code;
+  }
+
+  @Nullable Program ancestorWithClass(String className) {
+    if (root.getClass().getName().equals(className)) {
+      return this;
+    }
+    for (Program parent : parents) {
+      Program found = parent.ancestorWithClass(className);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static void collectInitializers(Code code, List<Code> found) {
+    for (int i = 0; i < code.program().parents.size(); i++) {
+      if (code.program().parents.get(i).initializers().length > 0) {
+        collectInitializers(code.parent(i), found);
+      }
+    }
+    if (code.program().info().initializer() >= 0) {
+      found.add(code);
+    }
+  }
+
+  private Object link(String name) {
+    Layout.Member member = layout.function(name);
+    Object target =
+        member == null || !member.function().isDefined() ? MISSING : root.target(member);
+    // Interned, so that the constants of call sites match by identity.
+    if (target != MISSING || targets.size() < MAX_REMEMBERED) {
+      targets.put(name.intern(), target);
+    }
+    return target;
+  }
+}

@@ -1,0 +1,147 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.program.LineMap;
+import org.lpc2jvm.runtime.internal.program.Names;
+import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+
+/**
+ * The LPC call stack at one moment. Taking one is cheap; the calls are worked out on demand, by
+ * laying the {@link Frame}s over the LPC methods on the Java stack.
+ */
+public final class Trace {
+  /** The name that a trace gives to the code of a function pointer. */
+  public static final String CLOSURE = "<function>";
+
+  /** The name that a trace gives to a {@code catch}. */
+  public static final String CATCH = "CATCH";
+
+  private static final String CLASS_PREFIX = "lpc.";
+
+  private final Throwable javaStack;
+  private final @Nullable Frame top;
+  private final @Nullable Guard guard;
+  private final int depth;
+
+  /** One running function. {@code program} holds its code, and {@code file} its present line. */
+  public record Call(
+      String function, LpcObject object, String program, String file, int line, Origin origin) {}
+
+  Trace(Throwable javaStack, @Nullable Frame top, @Nullable Guard guard, int depth) {
+    this.javaStack = javaStack;
+    this.top = top;
+    this.guard = guard;
+    this.depth = depth;
+  }
+
+  /** The stack of the LPC that is running now. */
+  public static Trace of(Machine machine) {
+    return new Trace(new Throwable(), machine.frame(), machine.guard(), machine.depth);
+  }
+
+  /** The innermost call that set {@code this_object}. */
+  public @Nullable Frame top() {
+    return top;
+  }
+
+  /** The running functions, innermost first. */
+  public List<Call> calls() {
+    List<Call> calls = new ArrayList<>();
+    Frame frame = top;
+    int level = depth;
+    int partLine = 0;
+    for (StackTraceElement method : javaStack.getStackTrace()) {
+      // Dispatchers and call stubs have no lines.
+      if (level == 0
+          || !method.getClassName().startsWith(CLASS_PREFIX)
+          || method.getLineNumber() <= 0) {
+        continue;
+      }
+      int line = partLine > 0 ? partLine : method.getLineNumber();
+      partLine = method.getMethodName().contains(Names.PART) ? line : 0;
+      if (partLine > 0) {
+        continue;
+      }
+      while (frame != null && frame.depth() >= level) {
+        frame = frame.caller();
+      }
+      if (frame == null) {
+        break;
+      }
+      calls.add(call(method, line, frame, level--));
+    }
+    return calls;
+  }
+
+  /** Like {@link #calls}, with an entry for each {@code catch} too, as FluffOS's stack has. */
+  public List<Call> callsAndCatches() {
+    List<Call> all = new ArrayList<>();
+    Guard pending = guard;
+    int level = depth;
+    for (Call call : calls()) {
+      for (; pending != null && pending.depth() >= level; pending = pending.outer()) {
+        if (pending.isCatch()) {
+          all.add(
+              new Call(
+                  CATCH, call.object(), call.program(), call.file(), call.line(), call.origin()));
+        }
+      }
+      all.add(call);
+      level--;
+    }
+    return all;
+  }
+
+  /** The report of an error for a person: its message, then a line for each call. */
+  public static String report(LpcError error, UnaryOperator<String> paths) {
+    Trace trace = error.trace();
+    List<Call> calls = trace == null ? List.of() : trace.calls();
+    StringBuilder text = new StringBuilder();
+    if (!calls.isEmpty()) {
+      text.append(paths.apply(calls.get(0).file()))
+          .append(':')
+          .append(calls.get(0).line())
+          .append(": ");
+    }
+    text.append(error.kind() == LpcError.Kind.THROWN ? "error: Throw with no catch: " : "error: ")
+        .append(error.getMessage());
+    text.append(error.detail().isEmpty() ? "" : " (" + error.detail() + ")").append('\n');
+    int repeats = 0;
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      if (i + 1 < calls.size()
+          && call.line() == calls.get(i + 1).line()
+          && call.file().equals(calls.get(i + 1).file())
+          && call.function().equals(calls.get(i + 1).function())) {
+        repeats++;
+        continue;
+      }
+      text.append("  at ").append(call.function()).append("() in ").append(call.object().name());
+      text.append(" (")
+          .append(paths.apply(call.file()))
+          .append(':')
+          .append(call.line())
+          .append(')');
+      text.append(repeats > 0 ? ", " + (repeats + 1) + " times" : "").append('\n');
+      repeats = 0;
+    }
+    return text.toString();
+  }
+
+  private static Call call(StackTraceElement method, int lineNumber, Frame frame, int level) {
+    Program found = frame.code().top().ancestorWithClass(method.getClassName());
+    ProgramInfo info = (found == null ? frame.code().program() : found).info();
+    LineMap.Line line = info.lines().resolve(info.file(), lineNumber);
+    String name = method.getMethodName();
+    String function =
+        name.contains(Names.CLOSURE)
+            ? CLOSURE
+            : name.equals(Names.INITIALIZER) ? "#global_init#" : name;
+    Origin origin = frame.depth() == level - 1 ? frame.origin() : Origin.LOCAL;
+    return new Call(function, frame.object(), info.file(), line.file(), line.line(), origin);
+  }
+}
