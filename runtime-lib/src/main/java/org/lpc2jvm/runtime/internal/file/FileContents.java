@@ -1,0 +1,105 @@
+package org.lpc2jvm.runtime.internal.file;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Reading and writing whole files. Safe to call from any thread. */
+public final class FileContents {
+  private static final String TEMPORARY_SUFFIX = ".tmp";
+
+  private FileContents() {}
+
+  /** Up to {@code limit} bytes of a file, unpacked first if it is in gzip's format. */
+  public static byte[] readUnpacked(Path file, int limit) throws IOException {
+    try (InputStream in = openUnpacked(file)) {
+      return in.readNBytes(limit);
+    }
+  }
+
+  /** A file's bytes, unpacked if it is in gzip's format. */
+  public static InputStream openUnpacked(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      in.mark(2);
+      boolean packed = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      return packed ? new GZIPInputStream(in) : in;
+    } catch (IOException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  /** The bytes in gzip's format. */
+  public static byte[] packed(byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static void append(Path file, byte[] content) throws IOException {
+    Files.write(file, content, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  /** Gives a file new content, so that a kill or a full disk leaves the old or the new, whole. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    replace(file, new ByteArrayInputStream(content));
+  }
+
+  /** Like {@link #replace(Path, byte[])}; a failure to read {@code content} changes nothing. */
+  public static void replace(Path file, InputStream content) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "Is a directory");
+    }
+    Path temporary = Path.of(URI.create(file.toUri() + TEMPORARY_SUFFIX));
+    // Made afresh, so that a link of that name is not written through.
+    Files.deleteIfExists(temporary);
+    try {
+      try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+        keepPermissions(file, temporary);
+        content.transferTo(out);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failure) {
+      Files.deleteIfExists(temporary);
+      throw failure;
+    }
+  }
+
+  /** Why an operation failed, as C's {@code strerror} words it, and without any path on disk. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return reason == null ? "Input/output error" : reason;
+  }
+
+  private static void keepPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (old != null && Files.exists(from)) {
+      Files.setPosixFilePermissions(to, old.readAttributes().permissions());
+    }
+  }
+}
