@@ -1,33 +1,79 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.Values;
 
 /** An LPC object: a program, the values of its variables, and its place in the world. */
 public final class LpcObject {
+  /** A yes-or-no fact about an object. */
+  public enum Flag {
+    /** It called {@code enable_commands}. */
+    LIVING,
+    /** It has a connection now. */
+    INTERACTIVE,
+    /** It has had a connection, which is what {@code userp} asks. */
+    USER,
+    WIZARD,
+    HIDDEN,
+    VIRTUAL,
+    NOTIFY_DESTRUCT,
+    /** It has added an action to some living, so its moves must look for those. */
+    GAVE_ACTIONS,
+    /** A living has been inside it, so moves into it must look for livings. */
+    HELD_LIVING,
+    /** Nothing has called it since its last {@code reset} or {@code create}. */
+    FRESH,
+    RESETS_ENDED,
+    CLEAN_UP_ENDED,
+    PROGRAM_REPLACED;
+
+    @SuppressWarnings("EnumOrdinal")
+    private final int bit = 1 << ordinal();
+  }
+
   private static final Object[] NO_ATTACHMENTS = {};
 
   /** By slot. Read them through {@link Globals}, as a slot may hold a number unboxed. */
   Object[] variables;
 
   Program program;
-  private String name;
-  private final long cloneNumber;
-  private boolean destructed;
 
   /** The next object up the chain of shadows, which sees calls to this one first. */
   @Nullable LpcObject shadowedBy;
 
   @Nullable LpcObject shadowing;
 
-  /** The rarely used state of other parts of the driver, each of its own class. */
-  private Object[] attachments = NO_ATTACHMENTS;
-
   /** The neighbours in the {@link ObjectTable}'s list of all objects. */
   @Nullable LpcObject newer;
 
   @Nullable LpcObject older;
+
+  /** The next clone in the same bucket of the {@link ObjectTable}. */
+  @Nullable LpcObject nextInBucket;
+
+  /** Whether {@link Upkeep} already knows that this is in use, so that a call need not tell it. */
+  boolean knownInUse;
+
+  /** In seconds of game time, for {@link Upkeep}. */
+  int lastUsed;
+
+  int nextReset;
+
+  private String name;
+  private long cloneNumber;
+  private boolean destructed;
+  private short flags;
+  private Credentials credentials = Credentials.NONE;
+  private @Nullable LpcObject environment;
+  private @Nullable LpcObject firstItem;
+  private @Nullable LpcObject nextItem;
+  private @Nullable LpcObject previousItem;
+
+  /** The rarely used state of other parts of the driver, each of its own class. */
+  private Object[] attachments = NO_ATTACHMENTS;
 
   /**
    * An object whose variables are all undefined.
@@ -39,8 +85,7 @@ public final class LpcObject {
     this.name = name;
     this.cloneNumber = cloneNumber;
     this.program = program;
-    variables = new Object[program.layout().variableCount()];
-    Arrays.fill(variables, Values.UNDEFINED);
+    variables = undefinedVariables(program);
   }
 
   /** The name as {@code file_name} gives it: {@code /obj/torch#12}. */
@@ -61,6 +106,14 @@ public final class LpcObject {
     return destructed;
   }
 
+  public boolean is(Flag flag) {
+    return (flags & flag.bit) != 0;
+  }
+
+  public void set(Flag flag, boolean on) {
+    flags = (short) (on ? flags | flag.bit : flags & ~flag.bit);
+  }
+
   public Program program() {
     return program;
   }
@@ -71,6 +124,79 @@ public final class LpcObject {
 
   public void setVariable(int slot, Object value) {
     variables[slot] = value;
+  }
+
+  public Credentials credentials() {
+    return credentials;
+  }
+
+  public void setCredentials(Credentials changed) {
+    credentials = changed;
+  }
+
+  /** The object that this is inside. */
+  public @Nullable LpcObject environment() {
+    return environment;
+  }
+
+  /** The object that was last moved into this one. */
+  public @Nullable LpcObject firstItem() {
+    return firstItem;
+  }
+
+  /** The object after this one in its environment's inventory. */
+  public @Nullable LpcObject nextItem() {
+    return nextItem;
+  }
+
+  /** A snapshot of the objects directly inside this one, hidden ones too, the latest first. */
+  public List<LpcObject> inventory() {
+    List<LpcObject> items = new ArrayList<>();
+    for (LpcObject item = firstItem; item != null; item = item.nextItem) {
+      items.add(item);
+    }
+    return items;
+  }
+
+  /** Puts this at the front of an inventory, or in none. Only the links change: no LPC runs. */
+  public void placeIn(@Nullable LpcObject container) {
+    if (previousItem != null) {
+      previousItem.nextItem = nextItem;
+    } else if (environment != null) {
+      environment.firstItem = nextItem;
+    }
+    if (nextItem != null) {
+      nextItem.previousItem = previousItem;
+    }
+    previousItem = null;
+    nextItem = null;
+    environment = container;
+    if (container != null) {
+      nextItem = container.firstItem;
+      if (nextItem != null) {
+        nextItem.previousItem = this;
+      }
+      container.firstItem = this;
+    }
+  }
+
+  /** The shadow that is directly over this object. */
+  public @Nullable LpcObject shadowedBy() {
+    return shadowedBy;
+  }
+
+  /** The object that this is directly a shadow of. */
+  public @Nullable LpcObject shadowing() {
+    return shadowing;
+  }
+
+  /** The object at the bottom of this one's chain of shadows; itself if it shadows nothing. */
+  public LpcObject unshadowed() {
+    LpcObject bottom = this;
+    while (bottom.shadowing != null) {
+      bottom = bottom.shadowing;
+    }
+    return bottom;
   }
 
   /** This object's state of the given class, or null. */
@@ -91,8 +217,14 @@ public final class LpcObject {
   }
 
   public void detach(Class<?> type) {
-    attachments =
-        Arrays.stream(attachments).filter(attached -> attached.getClass() != type).toArray();
+    for (int i = 0; i < attachments.length; i++) {
+      if (attachments[i].getClass() == type) {
+        Object[] rest = Arrays.copyOf(attachments, attachments.length - 1);
+        System.arraycopy(attachments, i + 1, rest, i, rest.length - i);
+        attachments = rest;
+        return;
+      }
+    }
   }
 
   @Override
@@ -104,20 +236,50 @@ public final class LpcObject {
     return cloneNumber;
   }
 
+  void rename(String baseName, long number) {
+    name = baseName;
+    cloneNumber = number;
+  }
+
   /** Marks this destructed, and lets each {@link Attachment} clean up after it. */
   void markDestructed() {
+    for (Object attached : attachments) {
+      if (attached instanceof Attachment listener) {
+        listener.beforeDestruct(this);
+      }
+    }
     destructed = true;
-    Object[] released = attachments;
-    for (Object attached : released) {
+    for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
         listener.onDestruct(this);
       }
     }
     attachments = NO_ATTACHMENTS;
+    flags = 0;
+  }
+
+  void notifyReload() {
+    for (Object attached : attachments) {
+      if (attached instanceof Attachment listener) {
+        listener.onReload(this);
+      }
+    }
+  }
+
+  static Object[] undefinedVariables(Program program) {
+    Object[] slots = new Object[program.layout().variableCount()];
+    Arrays.fill(slots, Values.UNDEFINED);
+    return slots;
   }
 
   /** Attached state that has something to release when its object is destructed. */
   public interface Attachment {
     void onDestruct(LpcObject owner);
+
+    /** The last moment at which LPC can be given the object. */
+    default void beforeDestruct(LpcObject owner) {}
+
+    /** Called when {@code reload_object} starts the object afresh. */
+    default void onReload(LpcObject owner) {}
   }
 }

@@ -154,6 +154,9 @@ public final class Machine extends Register {
 
   /** Ends a {@code catch} at an error, and gives its value. */
   public Object recover(Throwable failure, Guard reached) {
+    if (failure instanceof Shutdown shutdown) {
+      throw shutdown;
+    }
     LpcError error = unwind(failure, reached);
     if (error.kind() == LpcError.Kind.TOO_LONG) {
       throw error;
@@ -190,6 +193,9 @@ public final class Machine extends Register {
       return result;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError failure) {
       throw unwind(failure, start);
+    } catch (Shutdown shutdown) {
+      restore(start);
+      throw shutdown;
     } finally {
       if (outermost) {
         clock.pause();
@@ -222,10 +228,14 @@ public final class Machine extends Register {
   private LpcError unwind(Throwable failure, Guard reached) {
     LpcError error = failure instanceof LpcError raised ? raised : translate(failure);
     error.locate(new Trace(failure, frame, guard, depth));
+    restore(reached);
+    return error;
+  }
+
+  private void restore(Guard reached) {
     frame = reached.frame();
     depth = reached.depth();
     guard = reached.outer();
-    return error;
   }
 
   private static LpcError translate(Throwable failure) {

@@ -1,0 +1,275 @@
+package org.lpc2jvm.runtime.internal.world;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Shutdown;
+
+/**
+ * A world's event loop. Tasks and timers run one at a time on the thread that drives it, each as an
+ * evaluation of its own whose errors go to the master. Only {@link #post}, {@link #stop} and {@link
+ * #hold} may be called from other threads.
+ *
+ * <p>Timers count game time. It follows the world's clock, but stands still while a task runs and
+ * before the loop first turns, so a slow boot or a long pause starts no burst of heart beats.
+ */
+public final class Scheduler {
+  /** How far game time may run past the timer that was waited for, when the loop wakes late. */
+  private static final long MAX_LATENESS_MILLIS = 1000;
+
+  /** Bounds a wait, so that a clock that is set by hand is noticed. */
+  private static final long MAX_WAIT_MILLIS = 1000;
+
+  private static final long LONGEST_DELAY = Long.MAX_VALUE / 4;
+  private static final long NOT_STARTED = Long.MIN_VALUE;
+  private static final int RUNNING = Integer.MIN_VALUE;
+
+  private final Machine machine;
+  private final TreeSet<Timer> timers = new TreeSet<>();
+  private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+  private final Semaphore wakeUps = new Semaphore(0);
+  private final AtomicInteger holds = new AtomicInteger();
+  private final AtomicInteger exitCode = new AtomicInteger(RUNNING);
+  private final Deque<Runnable> shutdownHooks = new ArrayDeque<>();
+  private long now;
+  private long clockAtNow = NOT_STARTED;
+  private long sequence;
+
+  /** A task that waits for its time. */
+  public final class Timer implements Comparable<Timer> {
+    private final long due;
+    private final long order = sequence++;
+    private final Runnable task;
+    private final boolean background;
+
+    private Timer(long due, Runnable task, boolean background) {
+      this.due = due;
+      this.task = task;
+      this.background = background;
+      timers.add(this);
+      if (!background) {
+        holds.incrementAndGet();
+      }
+    }
+
+    /** The game time at which it runs. */
+    public long due() {
+      return due;
+    }
+
+    /** Keeps the task from running, if it has not run yet. */
+    public void cancel() {
+      if (timers.remove(this) && !background) {
+        holds.decrementAndGet();
+      }
+    }
+
+    @Override
+    public int compareTo(Timer other) {
+      return due != other.due ? Long.compare(due, other.due) : Long.compare(order, other.order);
+    }
+  }
+
+  private Scheduler(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** The world's scheduler. Get it on the world's thread before handing it to another. */
+  public static Scheduler of(Machine machine) {
+    return machine.service(Scheduler.class, Scheduler::new);
+  }
+
+  /** Runs a task on the world's thread, after those posted before it. Safe from any thread. */
+  public void post(Runnable task) {
+    posted.add(task);
+    wakeUps.release();
+  }
+
+  /**
+   * Keeps {@link #runUntilIdle} from returning while work on another thread has yet to post its
+   * result. Run what this returns, once, after posting.
+   */
+  public Runnable hold() {
+    holds.incrementAndGet();
+    return () -> post(holds::decrementAndGet);
+  }
+
+  /** Game time in milliseconds. */
+  public long now() {
+    return now;
+  }
+
+  /** The game time of the running tick, or between ticks of the next one. */
+  public long tickTime() {
+    return wholeTicks(now);
+  }
+
+  /** Runs a task once so many milliseconds have passed. */
+  public Timer after(long millis, Runnable task) {
+    return new Timer(now + (millis > 0 ? sinceNow() + bounded(millis) : 0), task, false);
+  }
+
+  /** Runs a task at the first game tick that is at least so many milliseconds after this one. */
+  public Timer afterTicks(long millis, Runnable task) {
+    return new Timer(tickTime() + wholeTicks(bounded(millis)), task, false);
+  }
+
+  /** Like {@link #afterTicks}, for recurring work that {@link #runUntilIdle} does not wait for. */
+  public Timer inBackground(long millis, Runnable task) {
+    return new Timer(tickTime() + wholeTicks(bounded(millis)), task, true);
+  }
+
+  /** Adds to what {@link #close} runs. The last one added runs first. */
+  public void onShutdown(Runnable hook) {
+    shutdownHooks.push(hook);
+  }
+
+  /** Makes the loop end after the running task. Safe from any thread; the first code counts. */
+  public void stop(int code) {
+    exitCode.compareAndSet(RUNNING, code == RUNNING ? 0 : code);
+    wakeUps.release();
+  }
+
+  /** The code that the world was stopped with, if it was. */
+  public OptionalInt exitCode() {
+    int code = exitCode.get();
+    return code == RUNNING ? OptionalInt.empty() : OptionalInt.of(code);
+  }
+
+  /** Runs the loop until the world shuts down, then closes it and gives the exit code. */
+  public int run() {
+    while (isRunning()) {
+      turn();
+      await();
+    }
+    close();
+    return exitCode.get();
+  }
+
+  /** Runs the loop until the world shuts down or only heart beats and resets are left to do. */
+  public void runUntilIdle() {
+    turn();
+    while (isRunning() && (holds.get() > 0 || !posted.isEmpty())) {
+      await();
+      turn();
+    }
+  }
+
+  /** Runs the posted tasks and every timer that the clock has reached, without waiting. */
+  public void runPending() {
+    runFor(readClock());
+  }
+
+  /** Moves game time on, whatever the clock says, and runs what falls due on the way. */
+  public void advance(Duration time) {
+    runFor(bounded(time.toMillis()));
+  }
+
+  /** Runs the shutdown hooks, each only once. */
+  public void close() {
+    stop(0);
+    while (!shutdownHooks.isEmpty()) {
+      execute(shutdownHooks.pop());
+    }
+  }
+
+  /** Runs a task now, as the loop would. Only for use while no LPC is running. */
+  public void execute(Runnable task) {
+    try {
+      machine.safely(
+          () -> {
+            task.run();
+            return null;
+          });
+    } catch (Shutdown shutdown) {
+      stop(shutdown.exitCode());
+    }
+    machine.setPlayer(null);
+    Players.of(machine).setInteractive(null);
+  }
+
+  private boolean isRunning() {
+    return exitCode.get() == RUNNING;
+  }
+
+  private void turn() {
+    long elapsed = readClock();
+    runFor(timers.isEmpty() ? elapsed : Math.min(elapsed, untilNextTimer() + MAX_LATENESS_MILLIS));
+  }
+
+  private void runFor(long millis) {
+    long end = now + millis;
+    runTimers(end);
+    now = end;
+    // Counted, so that tasks that post more tasks cannot keep the timers waiting.
+    for (int count = wakeUps.drainPermits() + 1; count > 0 && isRunning(); count--) {
+      Runnable task = posted.poll();
+      if (task == null) {
+        break;
+      }
+      execute(task);
+      runTimers(end);
+    }
+  }
+
+  private void runTimers(long end) {
+    while (isRunning() && !timers.isEmpty() && timers.first().due <= end) {
+      Timer timer = timers.first();
+      timer.cancel();
+      now = Math.max(now, timer.due);
+      execute(timer.task);
+    }
+  }
+
+  private void await() {
+    if (!isRunning() || !posted.isEmpty()) {
+      return;
+    }
+    long wait = timers.isEmpty() ? MAX_WAIT_MILLIS : untilNextTimer() - sinceNow();
+    try {
+      if (wakeUps.tryAcquire(Math.min(wait, MAX_WAIT_MILLIS), TimeUnit.MILLISECONDS)) {
+        wakeUps.release();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      stop(0);
+    }
+  }
+
+  private long untilNextTimer() {
+    return Math.max(0, timers.first().due - now);
+  }
+
+  /** The time on the clock since it was last read. */
+  private long readClock() {
+    long before = clockAtNow;
+    clockAtNow = clockMillis();
+    return before == NOT_STARTED ? 0 : Math.max(0, clockAtNow - before);
+  }
+
+  private long sinceNow() {
+    return clockAtNow == NOT_STARTED ? 0 : Math.max(0, clockMillis() - clockAtNow);
+  }
+
+  private long clockMillis() {
+    return System.currentTimeMillis();
+  }
+
+  private long wholeTicks(long millis) {
+    long tick = Math.max(1, bounded(machine.limits().get(Setting.GAMETICK_MSEC)));
+    return (millis + tick - 1) / tick * tick;
+  }
+
+  private static long bounded(long millis) {
+    return Math.max(0, Math.min(millis, LONGEST_DELAY));
+  }
+}
