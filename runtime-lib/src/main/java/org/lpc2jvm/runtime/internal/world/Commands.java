@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Access;
+import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -236,7 +237,7 @@ public final class Commands {
       failure = pointer.call();
     }
     if (failure instanceof LpcString text && player.is(LpcObject.Flag.INTERACTIVE)) {
-      machine.console().write(text);
+      Messages.tell(machine, player, text);
     }
   }
 
