@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.config;
 
 /** A config or options file that cannot be used. The message is one line for the user. */
-public final class ConfigException extends RuntimeException {
+public final class ConfigException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   public ConfigException(String message) {

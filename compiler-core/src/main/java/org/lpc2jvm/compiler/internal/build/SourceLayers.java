@@ -1,0 +1,71 @@
+package org.lpc2jvm.compiler.internal.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.source.SourceFiles;
+import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.program.Names;
+
+/** Every source of a mudlib: its root, then its libraries, and the folders mounted from outside. */
+public final class SourceLayers implements SourceFiles {
+  private record Layer(String prefix, SourceFiles files) {
+    /** The path within this layer, or null if the layer does not cover it. */
+    @Nullable String local(String path) {
+      if (prefix.isEmpty()) {
+        return path;
+      }
+      return (path + "/").startsWith(prefix + "/")
+          ? Names.normalize(path.substring(prefix.length()))
+          : null;
+    }
+  }
+
+  private final List<Layer> layers = new ArrayList<>();
+
+  public SourceLayers(Mudlib mudlib) {
+    for (Map.Entry<String, Path> mount : mudlib.folders().mounts().entrySet()) {
+      layers.add(new Layer(mount.getKey(), new TreeFiles(mount.getValue())));
+    }
+    layers.add(new Layer("", new TreeFiles(mudlib.root())));
+  }
+
+  @Override
+  public byte @Nullable [] read(String path) {
+    for (Layer layer : layers) {
+      String local = layer.local(path);
+      byte[] bytes = local == null ? null : layer.files().read(local);
+      if (bytes != null) {
+        return bytes;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean exists(String path) {
+    for (Layer layer : layers) {
+      String local = layer.local(path);
+      if (local != null && layer.files().exists(local)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<String> list(String folder) {
+    Set<String> names = new TreeSet<>();
+    for (Layer layer : layers) {
+      String local = layer.local(folder);
+      if (local != null) {
+        names.addAll(layer.files().list(local));
+      }
+    }
+    return List.copyOf(names);
+  }
+}

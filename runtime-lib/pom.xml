@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lpc2jvm</groupId>
+    <artifactId>lpc2jvm</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>runtime-lib</artifactId>
+  <name>lpc2jvm runtime</name>
+  <description>What compiled LPC needs to run: values, objects, efuns and the embedding API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.23.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,241 @@
+package org.lpc2jvm.runtime;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.launch.Folders;
+
+/**
+ * Where a body of LPC lives and the options that it is compiled and run with. Immutable. Each
+ * builder method matches an option of the command line.
+ */
+public final class Mudlib {
+  private final Config config;
+  private final Folders folders;
+
+  private Mudlib(Config config, Folders folders) {
+    this.config = config;
+    this.folders = folders;
+  }
+
+  /** Starts from FluffOS's defaults, with the working directory as the root. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The mudlib in a folder, with default options. */
+  public static Mudlib of(Path root) {
+    return builder().root(root).build();
+  }
+
+  /** The folder that LPC knows as {@code /}. */
+  public Path root() {
+    return config.root();
+  }
+
+  /**
+   * For lpc2jvm's own modules.
+   *
+   * @hidden
+   */
+  public Config config() {
+    return config;
+  }
+
+  /**
+   * For lpc2jvm's own modules.
+   *
+   * @hidden
+   */
+  public Folders folders() {
+    return folders;
+  }
+
+  /** Collects options in any order. Single options win over the config file. */
+  public static final class Builder {
+    private @Nullable Path configFile;
+    private @Nullable Path root;
+    private final List<Path> sources = new ArrayList<>();
+    private final List<Path> libraries = new ArrayList<>();
+    private final List<String> includes = new ArrayList<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<String, String> defines = new LinkedHashMap<>();
+    private final List<String> hiddenPackages = new ArrayList<>();
+    private final Set<Config.Feature> features = EnumSet.noneOf(Config.Feature.class);
+    private @Nullable Path optionsFile;
+    private @Nullable Dialect dialect;
+    private @Nullable Charset encoding;
+    private boolean generous = true;
+
+    private Builder() {}
+
+    /**
+     * Takes the root, include path, simul_efun object, limits and switches from a driver config.
+     */
+    public Builder config(Path file) {
+      configFile = file;
+      return this;
+    }
+
+    /** Sets the folder that LPC knows as {@code /}. */
+    public Builder root(Path folder) {
+      root = folder;
+      return this;
+    }
+
+    /**
+     * Makes a file or folder reachable even if it is outside the root. The first one gives the root
+     * when nothing else does.
+     */
+    public Builder source(Path path) {
+      sources.add(path);
+      return this;
+    }
+
+    /** Adds a folder or jar that is searched for sources and headers which the root lacks. */
+    public Builder library(Path folderOrJar) {
+      libraries.add(folderOrJar);
+      return this;
+    }
+
+    /** Adds to the include path a mudlib folder, or else a folder of the operating system. */
+    public Builder include(String folder) {
+      includes.add(folder);
+      return this;
+    }
+
+    /** Defines a macro in every file. */
+    public Builder define(String name, String value) {
+      defines.put(name, value);
+      return this;
+    }
+
+    /** Sets one key of the driver config, such as {@code maximum array size}. */
+    public Builder set(String key, String value) {
+      settings.put(key, value);
+      return this;
+    }
+
+    /** Applies a mudlib's {@code local_options}. */
+    public Builder options(Path file) {
+      optionsFile = file;
+      return this;
+    }
+
+    /** Hides an efun package and its macro. */
+    public Builder without(String efunPackage) {
+      hiddenPackages.add(efunPackage);
+      return this;
+    }
+
+    /** Chooses {@code fluffos} or {@code mudos}. */
+    public Builder dialect(String name) {
+      for (Dialect known : Dialect.values()) {
+        if (known.name().equalsIgnoreCase(name)) {
+          dialect = known;
+          return this;
+        }
+      }
+      throw new ConfigException("no dialect '" + name + "'; there are fluffos and mudos");
+    }
+
+    /** Names the encoding of the mudlib's files. */
+    public Builder encoding(String name) {
+      try {
+        encoding = Charset.forName(name);
+      } catch (IllegalArgumentException unknown) {
+        throw new ConfigException("no encoding '" + name + "'");
+      }
+      return this;
+    }
+
+    /** Makes negative bounds in range reads of strings and buffers count from the end. */
+    public Builder oldRangeBehavior() {
+      return set(Setting.OLD_RANGE_BEHAVIOR.key(), "1");
+    }
+
+    /** Makes negative indices count from the end. */
+    public Builder negativeIndices() {
+      features.add(Config.Feature.NEGATIVE_INDICES);
+      return this;
+    }
+
+    /** Makes an assignment through an index of a 0 create a mapping there. */
+    public Builder autovivify() {
+      features.add(Config.Feature.AUTOVIVIFY);
+      return this;
+    }
+
+    /** Compiles without optimisation, so that a debugger shows every local. */
+    public Builder debug() {
+      features.add(Config.Feature.UNOPTIMIZED);
+      return this;
+    }
+
+    /** Gives limits that nothing sets FluffOS's values, as a mud needs, and not generous ones. */
+    public Builder driverLimits() {
+      generous = false;
+      return this;
+    }
+
+    /**
+     * Reads the files that the options name.
+     *
+     * @throws IllegalArgumentException if one is missing or an option makes no sense
+     */
+    public Mudlib build() {
+      Config.Builder config = Config.builder();
+      if (generous) {
+        config.generousLimits();
+      }
+      if (dialect != null) {
+        config.dialect(dialect);
+      }
+      if (encoding != null) {
+        config.encoding(encoding);
+      }
+      if (configFile != null) {
+        config.load(configFile);
+      }
+      if (optionsFile != null) {
+        config.loadOptions(optionsFile);
+      }
+      if (root != null) {
+        config.root(root);
+      } else if (configFile == null && !sources.isEmpty()) {
+        config.root(Folders.folderOf(sources.get(0)));
+      }
+      applySwitches(config);
+      Folders folders = new Folders(config.build().root(), libraries, sources, includes);
+      for (String folder : folders.includePath()) {
+        config.include(folder);
+      }
+      return new Mudlib(config.build(), folders);
+    }
+
+    private void applySwitches(Config.Builder config) {
+      for (Map.Entry<String, String> setting : settings.entrySet()) {
+        config.set(setting.getKey(), setting.getValue());
+      }
+      for (Map.Entry<String, String> define : defines.entrySet()) {
+        config.define(define.getKey(), define.getValue());
+      }
+      for (String hidden : hiddenPackages) {
+        config.without(hidden);
+      }
+      for (Config.Feature feature : features) {
+        config.enable(feature);
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.lpc2jvm.runtime.internal.launch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.vm.Shutdown;
+
+/** Runs one object's {@code main} in a world that has simul_efuns but no master. */
+public final class MainProgram {
+  private static final int FAILED = 1;
+
+  private final Machine machine;
+  private final StreamConsole console;
+
+  public MainProgram(Config config, ProgramSource programs, StreamConsole console) {
+    this.console = console;
+    machine = new Machine(config, programs, console);
+  }
+
+  /** Gives the exit code: what {@code main} returned if that is an int, or 1 after an error. */
+  public int run(String path, List<String> arguments) {
+    try {
+      return machine.evaluate(() -> callMain(path, arguments)) instanceof Long code
+          ? code.intValue()
+          : 0;
+    } catch (Shutdown shutdown) {
+      return shutdown.exitCode();
+    } catch (LpcError error) {
+      console.report(error);
+      return FAILED;
+    }
+  }
+
+  private Object callMain(String path, List<String> arguments) {
+    machine.master().loadSimulEfuns();
+    LpcObject object = machine.loader().load(path);
+    if (object == null) {
+      throw new LpcError(path + " does not exist, or destructed itself as it loaded.\n");
+    }
+    List<LpcString> words = new ArrayList<>();
+    for (String argument : arguments) {
+      words.add(LpcString.of(argument));
+    }
+    Object result = Calls.apply(machine, object, "main", Origin.DRIVER, LpcArray.from(words));
+    if (result == null) {
+      throw new LpcError(path + " has no function main().\n");
+    }
+    return result;
+  }
+}

@@ -1,0 +1,47 @@
+package org.lpc2jvm.runtime.internal.launch;
+
+import java.util.function.UnaryOperator;
+import org.lpc2jvm.runtime.internal.program.Diagnostic;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Console;
+import org.lpc2jvm.runtime.internal.vm.Trace;
+
+/** The console of a program that runs by itself: it shows output and errors, but no warnings. */
+public final class StreamConsole implements Console {
+  private final Streams streams;
+  private final UnaryOperator<String> paths;
+  private boolean sawCompileError;
+
+  /** A console that shows each mudlib path as {@code paths} gives it. */
+  public StreamConsole(Streams streams, UnaryOperator<String> paths) {
+    this.streams = streams;
+    this.paths = paths;
+  }
+
+  @Override
+  public void write(LpcString text) {
+    streams.out().write(text.toBytes(), 0, text.byteLength());
+  }
+
+  @Override
+  public void log(String text) {
+    streams.complain(text);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    if (diagnostic.isError()) {
+      sawCompileError = true;
+      streams.complain(diagnostic.render(paths));
+    }
+  }
+
+  /** Prints an error that nothing caught, unless it only repeats that compiling failed. */
+  public void report(LpcError error) {
+    Trace trace = error.trace();
+    if (!sawCompileError || (trace != null && trace.top() != null)) {
+      streams.complain(Trace.report(error, paths));
+    }
+  }
+}
