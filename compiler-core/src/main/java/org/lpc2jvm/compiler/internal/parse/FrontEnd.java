@@ -2,6 +2,10 @@ package org.lpc2jvm.compiler.internal.parse;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.lpc2jvm.compiler.internal.lex.Vocabulary;
+import org.lpc2jvm.compiler.internal.preprocess.Preprocessed;
+import org.lpc2jvm.compiler.internal.preprocess.Preprocessor;
+import org.lpc2jvm.compiler.internal.source.Fingerprint;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
 import org.lpc2jvm.compiler.internal.syntax.Declaration;
@@ -14,6 +18,10 @@ import org.lpc2jvm.runtime.internal.program.Dependency;
  * thread.
  */
 public final class FrontEnd {
+  private final SourceFiles files;
+  private final Vocabulary vocabulary;
+  private final Preprocessor preprocessor;
+
   /**
    * A parsed source file.
    *
@@ -26,7 +34,11 @@ public final class FrontEnd {
    * A front end that reads headers from {@code files}, and asks {@code efunExists} for {@code
    * efun_defined}.
    */
-  public FrontEnd(Config config, SourceFiles files, Predicate<String> efunExists) {}
+  public FrontEnd(Config config, SourceFiles files, Predicate<String> efunExists) {
+    this.files = files;
+    vocabulary = new Vocabulary(config);
+    preprocessor = new Preprocessor(config, vocabulary, files, efunExists);
+  }
 
   /**
    * Parses the bytes of the source at a mudlib path. Errors go to the reporter, and the tree holds
@@ -35,6 +47,21 @@ public final class FrontEnd {
    * @throws Reporter.GiveUp if nothing more can be made out
    */
   public Parsed parse(String file, byte[] bytes, CompileHost host, Reporter reporter) {
-    throw new UnsupportedOperationException();
+    Preprocessed source = preprocessor.run(file, bytes, host, reporter);
+    List<Declaration> declarations =
+        new DeclarationParser(new Cursor(source, vocabulary, reporter)).parse();
+    return new Parsed(declarations, source.lineCount(), source.dependencies());
+  }
+
+  /** Like {@link #parse}, but stops after the preprocessor and gives its result as source text. */
+  public String preprocess(String file, byte[] bytes, CompileHost host, Reporter reporter) {
+    return preprocessor.run(file, bytes, host, reporter).text();
+  }
+
+  /** Whether one of the {@link Parsed#dependencies} of {@code file} still has the same answer. */
+  public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
+    return dependency.kind() == Dependency.Kind.FILE
+        ? dependency.answer().equals(Fingerprint.of(files.read(dependency.question())))
+        : preprocessor.isCurrent(file, dependency, host);
   }
 }

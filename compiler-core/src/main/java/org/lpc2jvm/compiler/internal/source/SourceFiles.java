@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The sources and headers of a mudlib, by normalised mudlib path. */
 public interface SourceFiles {
+  /**
+   * The largest file that is compiled. Of a larger one, {@link #read} may give only more than this.
+   */
+  int MAX_BYTES = 8 << 20;
+
   /** The file's bytes, or null if there is no such regular file within the mudlib. */
   byte @Nullable [] read(String path);
 
@@ -13,4 +18,12 @@ public interface SourceFiles {
 
   /** The names in a folder; none if there is no such folder. */
   List<String> list(String folder);
+
+  /**
+   * Something cheap to get that stays equal only while the file is unchanged; null if there is
+   * none.
+   */
+  default @Nullable Object stamp(String path) {
+    return null;
+  }
 }

@@ -146,6 +146,11 @@ public final class Config {
     return encoding;
   }
 
+  /** The encoding of the bytes within strings: the files' own under MudOS, and otherwise UTF-8. */
+  public Charset stringEncoding() {
+    return dialect == Dialect.MUDOS ? encoding : StandardCharsets.UTF_8;
+  }
+
   /** Starts from the defaults of a FluffOS build. */
   public static final class Builder {
     private Path root = Path.of(".");

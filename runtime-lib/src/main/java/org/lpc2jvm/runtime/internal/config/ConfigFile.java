@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.config;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ record ConfigFile(Path file, Map<String, String> entries) {
 
   static List<String> lines(Path file) {
     try {
-      byte[] bytes = Files.readAllBytes(file);
+      byte[] bytes =
+          SavedText.plain(Files.readAllBytes(file), StandardCharsets.UTF_8, StandardCharsets.UTF_8);
       return Utf8.decode(bytes, 0, bytes.length).lines().toList();
     } catch (NoSuchFileException missing) {
       throw new ConfigException(file + ": no such file");

@@ -1,0 +1,66 @@
+package org.lpc2jvm.compiler.internal.preprocess;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.lpc2jvm.compiler.internal.source.Place;
+
+/** The {@code #if}s that are open. */
+final class Conditionals {
+  private final Faults faults;
+  private final Deque<Open> open = new ArrayDeque<>();
+
+  private enum State {
+    /** No branch has been taken yet. */
+    UNDECIDED,
+    LIVE,
+    /** A branch has been taken, or the whole conditional lies in skipped text. */
+    DONE
+  }
+
+  private record Open(Place at, State state) {}
+
+  Conditionals(Faults faults) {
+    this.faults = faults;
+  }
+
+  /** Whether the text here is compiled. */
+  boolean isLive() {
+    return open.isEmpty() || open.element().state == State.LIVE;
+  }
+
+  boolean isUndecided() {
+    return !open.isEmpty() && open.element().state == State.UNDECIDED;
+  }
+
+  void open(Place at, boolean holds) {
+    open.push(new Open(at, stateOf(isLive(), holds)));
+  }
+
+  void alternative(Place at, String directive, boolean holds) {
+    if (open.isEmpty()) {
+      faults.error(at, directive + " has no #if");
+      return;
+    }
+    State state = stateOf(isUndecided(), holds);
+    open.push(new Open(open.pop().at, state));
+  }
+
+  void close(Place at) {
+    if (open.poll() == null) {
+      faults.error(at, "#endif has no #if");
+    }
+  }
+
+  void finish() {
+    if (!open.isEmpty()) {
+      faults.error(open.element().at, "Missing #endif");
+    }
+  }
+
+  private static State stateOf(boolean eligible, boolean holds) {
+    if (!eligible) {
+      return State.DONE;
+    }
+    return holds ? State.LIVE : State.UNDECIDED;
+  }
+}

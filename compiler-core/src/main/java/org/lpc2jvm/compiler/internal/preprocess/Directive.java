@@ -1,0 +1,128 @@
+package org.lpc2jvm.compiler.internal.preprocess;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.lex.Characters;
+import org.lpc2jvm.compiler.internal.lex.Lexer;
+import org.lpc2jvm.compiler.internal.lex.Token;
+import org.lpc2jvm.compiler.internal.lex.Vocabulary;
+import org.lpc2jvm.compiler.internal.source.Origin;
+import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.SourceText;
+import org.lpc2jvm.runtime.internal.value.Utf8;
+
+/**
+ * A line that starts with {@code #}. What is worked out about it is kept for the next compilation.
+ */
+final class Directive {
+  private final SourceText text;
+  private final Vocabulary vocabulary;
+  private final int start;
+  private final int restStart;
+  private final int end;
+  private final String name;
+  private volatile @Nullable List<Token> operands;
+  private volatile @Nullable Macro macro;
+
+  Directive(SourceText text, int start, Vocabulary vocabulary) {
+    this.text = text;
+    this.vocabulary = vocabulary;
+    this.start = start;
+    byte[] bytes = text.bytes();
+    end = endOfLine(bytes, start);
+    int from = start + 1;
+    while (from < end && Characters.isBlank(bytes[from])) {
+      from++;
+    }
+    int to = from;
+    boolean lineMarker = from < end && Characters.isDigit(bytes[from]);
+    while (!lineMarker && to < end && Characters.isWordPart(bytes[to])) {
+      to++;
+    }
+    name = lineMarker ? "line" : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    restStart = to;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** The offset of the line after the directive. */
+  int next() {
+    return Math.min(end + 1, text.bytes().length);
+  }
+
+  int nextLine() {
+    return text.lineAt(end) + 1;
+  }
+
+  Place at(Origin origin) {
+    return new Place(text, start, origin);
+  }
+
+  /** What follows the name, in the form that strings have as Java text. */
+  String rest() {
+    return Utf8.decode(text.bytes(), restStart, end - restStart).replace("\\\n", "").strip();
+  }
+
+  /** What follows the name, for people to read. */
+  String message() {
+    return text.show(restStart, end).replace("\\\n", "").strip();
+  }
+
+  List<Token> operands() {
+    List<Token> known = operands;
+    if (known == null) {
+      known = Lexer.fragment(text, restStart, end, vocabulary);
+      operands = known;
+    }
+    return known;
+  }
+
+  /** The word after the name, or null. */
+  @Nullable String firstWord() {
+    return operands().isEmpty() ? null : operands().get(0).word();
+  }
+
+  /** The macro of a {@code #define}. */
+  Macro macro() throws Macro.Malformed {
+    Macro known = macro;
+    if (known == null) {
+      known = Macro.parse(operands());
+      macro = known;
+    }
+    return known;
+  }
+
+  /** A backslash carries the line on, and so does a comment that is still open. */
+  private static int endOfLine(byte[] bytes, int from) {
+    int quote = 0;
+    boolean lineComment = false;
+    int at = from;
+    while (at < bytes.length && bytes[at] != '\n') {
+      int c = bytes[at++];
+      int following = at < bytes.length ? bytes[at] : 0;
+      if (c == '\\' && at < bytes.length) {
+        boolean escapesQuote =
+            quote != 0 && !(following == '\\' && at + 1 < bytes.length && bytes[at + 1] == '\n');
+        if (following == '\n' || escapesQuote) {
+          at++;
+        }
+      } else if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (lineComment || (c == '/' && following == '/')) {
+        lineComment = true;
+      } else if (c == '"' || c == '\'' || c == '`') {
+        quote = c;
+      } else if (c == '/' && following == '*') {
+        at += 2;
+        while (at < bytes.length && !(bytes[at] == '/' && bytes[at - 1] == '*')) {
+          at++;
+        }
+        at = Math.min(at + 1, bytes.length);
+      }
+    }
+    return at;
+  }
+}

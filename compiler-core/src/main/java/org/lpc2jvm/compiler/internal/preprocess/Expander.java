@@ -1,0 +1,218 @@
+package org.lpc2jvm.compiler.internal.preprocess;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.lex.Kind;
+import org.lpc2jvm.compiler.internal.lex.Token;
+import org.lpc2jvm.compiler.internal.source.Origin;
+import org.lpc2jvm.compiler.internal.source.Place;
+
+/**
+ * Replaces the macros in a list of tokens. Only macro calls within arguments use the Java stack.
+ */
+final class Expander {
+  private static final int MAX_DEPTH = 65_535;
+  private static final int MAX_ARGUMENT_DEPTH = 200;
+
+  private final Preprocessor shared;
+  private final Map<String, Macro> macros;
+  private final Faults faults;
+
+  /** The macros being expanded, each of which is a plain name within its own expansion. */
+  private final Set<String> active = new HashSet<>();
+
+  private int argumentDepth;
+
+  /** Tokens still to be read, on top of those that follow them. */
+  private static final class Frame {
+    final Tokens tokens;
+    final @Nullable Frame below;
+    final String macro;
+    int at;
+
+    Frame(Tokens tokens, @Nullable Frame below, String macro) {
+      this.tokens = tokens;
+      this.below = below;
+      this.macro = macro;
+    }
+  }
+
+  Expander(Preprocessor shared, Map<String, Macro> macros, Faults faults) {
+    this.shared = shared;
+    this.macros = macros;
+    this.faults = faults;
+  }
+
+  /**
+   * Appends the expansion of code to {@code out}, and reports the faults that the lexer left in it.
+   */
+  void expandCode(List<Token> code, Origin origin, Tokens out) {
+    new Pass(listOf(code, origin), out, Purpose.CODE).run();
+  }
+
+  /** Expands the operands of a directive, but not those of {@code defined}. */
+  Tokens expandOperands(List<Token> operands, Origin origin) {
+    Tokens out = new Tokens(operands.size());
+    new Pass(listOf(operands, origin), out, Purpose.DIRECTIVE).run();
+    return out;
+  }
+
+  Tokens expandArgument(Tokens argument, Place call) {
+    if (++argumentDepth > MAX_ARGUMENT_DEPTH) {
+      throw faults.fatal(
+          call,
+          "macro calls are nested more than "
+              + MAX_ARGUMENT_DEPTH
+              + " deep in each other's arguments");
+    }
+    Tokens out = new Tokens(argument.size());
+    new Pass(argument, out, Purpose.ARGUMENT).run();
+    argumentDepth--;
+    return out;
+  }
+
+  private static Tokens listOf(List<Token> tokens, Origin origin) {
+    Tokens list = new Tokens(tokens.size());
+    list.addAll(tokens, origin);
+    return list;
+  }
+
+  private enum Purpose {
+    CODE,
+    DIRECTIVE,
+    ARGUMENT
+  }
+
+  /** One scan of some tokens, and of what their macros turn into. */
+  private final class Pass {
+    private final Tokens out;
+    private final Purpose purpose;
+    private Frame top;
+
+    Pass(Tokens input, Tokens out, Purpose purpose) {
+      this.top = new Frame(input, null, "");
+      this.out = out;
+      this.purpose = purpose;
+    }
+
+    void run() {
+      while (hasNext()) {
+        Origin origin = top.tokens.originOf(top.at);
+        Token token = take();
+        String word = token.word();
+        Macro macro = word == null ? null : macros.get(word);
+        if (macro != null
+            && !active.contains(macro.name())
+            && (macro.parameters() == null || isNext(Kind.OPEN_PAREN))) {
+          expand(macro, token.at(origin));
+        } else if (purpose == Purpose.DIRECTIVE && Condition.isQuery(token)) {
+          out.add(token, origin);
+          if (isNext(Kind.OPEN_PAREN)) {
+            copyNext(out);
+          }
+          if (hasNext()) {
+            copyNext(out);
+          }
+        } else {
+          emit(token, origin);
+        }
+      }
+    }
+
+    private void emit(Token token, Origin origin) {
+      Kind kind = token.kind();
+      if (kind == Kind.ERROR && purpose != Purpose.ARGUMENT) {
+        faults.error(token.at(origin), token.literal().toString());
+      } else if (kind == Kind.WARNING && purpose != Purpose.ARGUMENT) {
+        faults.warning(token.at(origin), token.literal().toString());
+      } else {
+        out.add(token, origin);
+      }
+    }
+
+    private void expand(Macro macro, Place use) {
+      Origin origin = Origin.macro(macro.name(), use);
+      Tokens replacement;
+      if (macro.parameters() != null || macro.pastes()) {
+        List<Tokens> arguments = macro.parameters() == null ? List.of() : arguments(macro, use);
+        replacement =
+            new Substitution(Expander.this, shared, faults, macro, arguments, use).result(origin);
+      } else {
+        replacement =
+            listOf(macro.body().isEmpty() ? builtIn(macro.name(), use) : macro.body(), origin);
+      }
+      if (active.size() >= MAX_DEPTH) {
+        throw faults.fatal(use, "macros are nested more than " + MAX_DEPTH + " deep");
+      }
+      active.add(macro.name());
+      top = new Frame(replacement, top, macro.name());
+    }
+
+    private List<Tokens> arguments(Macro macro, Place use) {
+      take();
+      List<Tokens> arguments = new ArrayList<>();
+      Tokens argument = new Tokens(4);
+      int depth = 0;
+      while (hasNext()) {
+        Kind kind = top.tokens.get(top.at).kind();
+        if (depth == 0 && (kind == Kind.COMMA || kind == Kind.CLOSE_PAREN)) {
+          take();
+          arguments.add(argument);
+          if (kind == Kind.CLOSE_PAREN) {
+            return arguments;
+          }
+          argument = new Tokens(4);
+        } else {
+          if (kind == Kind.OPEN_PAREN) {
+            depth++;
+          }
+          if (kind == Kind.CLOSE_PAREN) {
+            depth--;
+          }
+          copyNext(argument);
+        }
+      }
+      throw faults.fatal(use, "the arguments of macro '" + macro.name() + "' have no closing ')'");
+    }
+
+    private List<Token> builtIn(String name, Place use) {
+      return switch (name) {
+        case Predefined.LINE -> shared.lex(Integer.toString(use.line()));
+        case Predefined.FILE -> shared.lex(Predefined.quoted(use.file()));
+        case Predefined.DIR ->
+            shared.lex(Predefined.quoted(use.file().substring(0, use.file().lastIndexOf('/') + 1)));
+        default -> List.of();
+      };
+    }
+
+    private boolean hasNext() {
+      while (top.at == top.tokens.size()) {
+        if (top.below == null) {
+          return false;
+        }
+        active.remove(top.macro);
+        top = top.below;
+      }
+      return true;
+    }
+
+    private boolean isNext(Kind kind) {
+      return hasNext() && top.tokens.get(top.at).kind() == kind;
+    }
+
+    private Token take() {
+      Token token = top.tokens.get(top.at);
+      faults.charge(token, top.tokens.originOf(top.at++));
+      return token;
+    }
+
+    private void copyNext(Tokens to) {
+      Origin origin = top.tokens.originOf(top.at);
+      to.add(take(), origin);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.lpc2jvm.compiler.internal.preprocess;
+
+import org.lpc2jvm.compiler.internal.lex.Token;
+import org.lpc2jvm.compiler.internal.source.Origin;
+import org.lpc2jvm.compiler.internal.source.Position;
+import org.lpc2jvm.compiler.internal.source.Reporter;
+import org.lpc2jvm.runtime.internal.program.Diagnostic;
+
+/** Reports the preprocessor's faults, and ends a compilation that would produce too much. */
+final class Faults {
+  /**
+   * How many tokens the includes and macros of one source may produce; long tokens count as
+   * several.
+   */
+  static final int MAX_TOKENS = 4_000_000;
+
+  private final Reporter reporter;
+  private boolean warnings = true;
+  private long produced;
+
+  Faults(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  void showWarnings(boolean shown) {
+    warnings = shown;
+  }
+
+  void error(Position at, String message) {
+    reporter.error(at, message);
+  }
+
+  void warning(Position at, String message) {
+    if (warnings) {
+      reporter.warning(at, message);
+    }
+  }
+
+  void note(Position at, String message) {
+    reporter.report(at.diagnose(Diagnostic.Severity.NOTE, message));
+  }
+
+  Reporter.GiveUp fatal(Position at, String message) {
+    return reporter.fatal(at, message);
+  }
+
+  /** Accounts for handling a token once. */
+  void charge(Token token, Origin origin) {
+    produced += 1 + ((token.end() - token.start()) >> 4);
+    if (produced > MAX_TOKENS) {
+      throw fatal(
+          token.at(origin),
+          "this source is too large: with its includes and macros it has more than "
+              + MAX_TOKENS
+              + " tokens");
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package org.lpc2jvm.compiler.internal.preprocess;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.lpc2jvm.compiler.internal.lex.Kind;
+import org.lpc2jvm.compiler.internal.lex.Token;
+import org.lpc2jvm.compiler.internal.source.Fingerprint;
+import org.lpc2jvm.compiler.internal.source.Origin;
+import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.SourceFiles;
+import org.lpc2jvm.compiler.internal.source.SourceText;
+import org.lpc2jvm.compiler.internal.syntax.Pragmas;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.program.CompileHost;
+import org.lpc2jvm.runtime.internal.program.Dependency;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Utf8;
+
+/** The preprocessing of one source: walks its files and carries out their directives. */
+final class Unit {
+  private static final int MAX_INCLUDE_DEPTH = 32;
+  private static final int MAX_INCLUDES = 10_000;
+
+  /** Pragmas of FluffOS and MudOS that concern only how those drivers store programs. */
+  private static final Set<String> IDLE_PRAGMAS =
+      Set.of(
+          "save_types",
+          "save_binary",
+          "optimize",
+          "optimize_high",
+          "show_error_context",
+          "error_context");
+
+  private final Preprocessor shared;
+  private final String file;
+  private final Faults faults;
+  private final Includes includes;
+  private final Map<String, Macro> macros;
+  private final Expander expander;
+  private final Conditionals conditionals;
+  private final Tokens out = new Tokens(1024);
+  private final NavigableMap<Integer, Pragmas> pragmaChanges = new TreeMap<>();
+  private Pragmas pragmas;
+  private int includeDepth;
+  private int includeCount;
+
+  Unit(Preprocessor shared, String file, CompileHost host, Faults faults) {
+    this.shared = shared;
+    this.file = file;
+    this.faults = faults;
+    includes = new Includes(shared, file, host, faults);
+    macros = new HashMap<>(1024);
+    macros.putAll(shared.predefined);
+    expander = new Expander(shared, macros, faults);
+    conditionals = new Conditionals(faults);
+    Config config = shared.config;
+    String defaults = config.options().getOrDefault("DEFAULT_PRAGMAS", "PRAGMA_WARNINGS");
+    pragmas =
+        new Pragmas(
+            defaults.contains("PRAGMA_STRICT_TYPES"),
+            defaults.contains("PRAGMA_WARNINGS"),
+            config.has(Config.Feature.NEGATIVE_INDICES),
+            config.has(Config.Feature.AUTOVIVIFY));
+  }
+
+  Preprocessed run(byte[] saved) {
+    setPragmas(pragmas);
+    SourceText text = SourceText.ofSaved(file, saved, shared.config);
+    Origin origin = Origin.file(file, null);
+    String global = shared.config.text(Config.GLOBAL_INCLUDE);
+    if (!global.isEmpty()) {
+      include(isDelimited(global) ? global : '"' + global + '"', new Place(text, 0, origin));
+    }
+    origin = read(new LexedFile(text, shared.vocabulary), origin);
+    conditionals.finish();
+    int end = text.bytes().length;
+    while (end > 0 && text.bytes()[end - 1] == '\n') {
+      end--;
+    }
+    out.add(new Token(Kind.END, text, end, end, null, null), origin);
+    List<Dependency> dependencies = includes.dependencies();
+    dependencies.add(0, new Dependency(Dependency.Kind.FILE, file, Fingerprint.of(saved)));
+    return new Preprocessed(out, pragmaChanges, text.lineCount(), List.copyOf(dependencies));
+  }
+
+  /** Reads a whole file, and gives the origin of its end, which {@code #line} may have changed. */
+  private Origin read(LexedFile lexed, Origin opened) {
+    SourceText text = lexed.text();
+    if (text.bytes().length > SourceFiles.MAX_BYTES) {
+      throw faults.fatal(
+          new Place(text, 0, opened),
+          "this file is larger than " + (SourceFiles.MAX_BYTES >> 20) + " MB");
+    }
+    if (lexed.firstNul() >= 0 && !shared.vocabulary.isMudos()) {
+      throw faults.fatal(new Place(text, lexed.firstNul(), opened), "Illegal NUL byte in source");
+    }
+    Origin origin = opened;
+    LexedFile.Stretch stretch = lexed.first();
+    while (true) {
+      LexedFile.Code code = conditionals.isLive() ? stretch.read() : stretch.skip();
+      if (!code.tokens().isEmpty()) {
+        expander.expandCode(code.tokens(), origin, out);
+      }
+      LexedFile.Boundary end = code.end();
+      if (end == null) {
+        return origin;
+      }
+      Directive directive = end.directive();
+      if (!branch(directive, origin) && conditionals.isLive()) {
+        origin = obey(directive, origin);
+      }
+      stretch = end.next();
+    }
+  }
+
+  /** Handles the directives that count even where text is skipped. */
+  private boolean branch(Directive directive, Origin origin) {
+    switch (directive.name()) {
+      case "if", "ifdef", "ifndef" ->
+          conditionals.open(
+              directive.at(origin), conditionals.isLive() && holds(directive, origin));
+      case "elif" ->
+          conditionals.alternative(
+              directive.at(origin),
+              "#elif",
+              conditionals.isUndecided() && holds(directive, origin));
+      case "else" -> conditionals.alternative(directive.at(origin), "#else", true);
+      case "endif" -> conditionals.close(directive.at(origin));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holds(Directive directive, Origin origin) {
+    if (directive.name().endsWith("def")) {
+      return macros.containsKey(directive.firstWord()) == directive.name().equals("ifdef");
+    }
+    if (directive.operands().isEmpty()) {
+      faults.error(directive.at(origin), "missing expression in #" + directive.name());
+      return false;
+    }
+    try {
+      Tokens operands = expander.expandOperands(directive.operands(), origin);
+      return new Condition(operands, macros.keySet(), shared.efunExists).holds();
+    } catch (Condition.Invalid invalid) {
+      faults.error(directive.at(origin), invalid.getMessage() + " in #" + directive.name());
+      return false;
+    }
+  }
+
+  private Origin obey(Directive directive, Origin origin) {
+    switch (directive.name()) {
+      case "define" -> define(directive, origin);
+      case "undef" -> undefine(directive, origin);
+      case "include" -> include(includeOperand(directive, origin), directive.at(origin));
+      case "pragma" -> pragma(directive, origin);
+      case "error" -> faults.error(directive.at(origin), "#error " + directive.message());
+      case "warn", "warning" ->
+          faults.warning(directive.at(origin), "#warn " + directive.message());
+      case "echo" -> faults.note(directive.at(origin), directive.message());
+      case "line" -> {
+        return renumber(directive, origin);
+      }
+      case "", "breakpoint" -> {}
+      default ->
+          faults.error(
+              directive.at(origin), "Unknown preprocessor directive: #" + directive.name());
+    }
+    return origin;
+  }
+
+  private void define(Directive directive, Origin origin) {
+    try {
+      Macro macro = directive.macro();
+      Macro before = macros.put(macro.name(), macro);
+      if (before != null && isProtected(macro.name())) {
+        macros.put(macro.name(), before);
+        faults.error(
+            directive.at(origin),
+            "Illegal to redefine the predefined macro '" + macro.name() + "'");
+      } else if (before != null && !before.hasSameBody(macro)) {
+        faults.warning(directive.at(origin), "Macro '" + macro.name() + "' redefined");
+      }
+    } catch (Macro.Malformed malformed) {
+      faults.error(directive.at(origin), String.valueOf(malformed.getMessage()));
+    }
+  }
+
+  private void undefine(Directive directive, Origin origin) {
+    String name = directive.firstWord();
+    if (name != null && isProtected(name)) {
+      faults.error(directive.at(origin), "Illegal to #undef the predefined macro '" + name + "'");
+    } else {
+      macros.remove(name);
+    }
+  }
+
+  /**
+   * An old mudlib may define for itself what only later drivers predefine, such as {@code MAX_INT}.
+   */
+  private boolean isProtected(String name) {
+    return shared.predefined.containsKey(name) && !shared.vocabulary.isMudos();
+  }
+
+  private String includeOperand(Directive directive, Origin origin) {
+    String written = directive.rest();
+    if (isDelimited(written)) {
+      return written;
+    }
+    byte[] expanded = expander.expandOperands(directive.operands(), origin).spelling();
+    return Utf8.decode(expanded, 0, expanded.length);
+  }
+
+  private static boolean isDelimited(String operand) {
+    return operand.startsWith("\"") || operand.startsWith("<");
+  }
+
+  private void include(String operand, Place at) {
+    boolean quoted = operand.startsWith("\"");
+    int close = isDelimited(operand) ? operand.indexOf(quoted ? '"' : '>', 1) : -1;
+    if (close < 0) {
+      faults.error(at, "#include takes \"file\" or <file>");
+      return;
+    }
+    if (includeDepth == MAX_INCLUDE_DEPTH) {
+      throw faults.fatal(at, "#include is nested more than " + MAX_INCLUDE_DEPTH + " deep");
+    }
+    if (++includeCount > MAX_INCLUDES) {
+      throw faults.fatal(at, "one source can have at most " + MAX_INCLUDES + " includes");
+    }
+    LexedFile header = includes.find(operand.substring(1, close), quoted, at);
+    if (header != null) {
+      includeDepth++;
+      read(header, Origin.file(header.text().path(), at));
+      includeDepth--;
+    }
+  }
+
+  private void pragma(Directive directive, Origin origin) {
+    String written = Objects.requireNonNullElse(directive.firstWord(), "");
+    boolean on = !written.startsWith("no_");
+    String name = on ? written : written.substring("no_".length());
+    Pragmas changed = pragmas.with(name, on);
+    if (changed != null) {
+      setPragmas(changed);
+    } else if (!IDLE_PRAGMAS.contains(name)) {
+      faults.warning(directive.at(origin), "Unknown #pragma, ignored.");
+    }
+  }
+
+  private void setPragmas(Pragmas changed) {
+    pragmas = changed;
+    pragmaChanges.put(out.size(), changed);
+    faults.showWarnings(changed.warnings());
+  }
+
+  private Origin renumber(Directive directive, Origin origin) {
+    List<Token> operands = directive.operands();
+    if (operands.isEmpty()
+        || !(operands.get(0).value() instanceof Long line)
+        || line > Integer.MAX_VALUE / 2) {
+      faults.error(directive.at(origin), "#line takes a line number");
+      return origin;
+    }
+    String path = directive.at(origin).file();
+    if (operands.size() > 1 && operands.get(1).value() instanceof LpcString named) {
+      path = named.toString().startsWith("/") ? named.toString() : "/" + named;
+    }
+    return origin.renumbered(path, line.intValue() - directive.nextLine());
+  }
+}

@@ -1,0 +1,105 @@
+package org.lpc2jvm.compiler.internal.source;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.program.Names;
+
+/** The files under one folder. Neither {@code ..} nor a symbolic link leads out of it. */
+public final class FolderFiles implements SourceFiles {
+  /** A second write within the file system's clock tick would leave the time unchanged. */
+  private static final long SETTLED_MILLIS = 2500;
+
+  private final Path root;
+
+  public FolderFiles(Path root) {
+    this.root = realOrAbsolute(root);
+  }
+
+  @Override
+  public byte @Nullable [] read(String path) {
+    Path file = regularFile(path);
+    try {
+      if (file == null || !isInside(file)) {
+        return null;
+      }
+      try (InputStream in = new FileInputStream(file.toFile())) {
+        return in.readNBytes(MAX_BYTES + 1);
+      }
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  @Override
+  public boolean exists(String path) {
+    Path file = regularFile(path);
+    return file != null && isInside(file);
+  }
+
+  @Override
+  public List<String> list(String folder) {
+    Path found = resolve(folder);
+    String[] names = found == null || !isInside(found) ? null : found.toFile().list();
+    if (names == null) {
+      return List.of();
+    }
+    Arrays.sort(names);
+    return List.of(names);
+  }
+
+  @Override
+  public @Nullable Object stamp(String path) {
+    Path file = resolve(path);
+    if (file == null) {
+      return null;
+    }
+    try {
+      BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+      boolean settled =
+          found.lastModifiedTime().toMillis() < System.currentTimeMillis() - SETTLED_MILLIS;
+      return settled
+          ? Arrays.asList(found.lastModifiedTime(), found.size(), found.fileKey())
+          : null;
+    } catch (IOException missing) {
+      return null;
+    }
+  }
+
+  private @Nullable Path regularFile(String path) {
+    Path file = resolve(path);
+    return file != null && file.toFile().isFile() ? file : null;
+  }
+
+  private @Nullable Path resolve(String path) {
+    String normal = Names.normalize(path);
+    try {
+      return normal == null ? null : root.resolve(normal.substring(1));
+    } catch (InvalidPathException unusable) {
+      return null;
+    }
+  }
+
+  private boolean isInside(Path file) {
+    try {
+      return file.toRealPath().startsWith(root);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static Path realOrAbsolute(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException missing) {
+      return folder.toAbsolutePath().normalize();
+    }
+  }
+}

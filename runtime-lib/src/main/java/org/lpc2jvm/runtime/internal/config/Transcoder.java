@@ -1,0 +1,62 @@
+package org.lpc2jvm.runtime.internal.config;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.lpc2jvm.runtime.internal.value.Utf8;
+
+/**
+ * Converts between encodings without losing a byte. One that is not valid in its encoding is
+ * carried in Java text as {@link Utf8} carries it, and comes out as it went in.
+ */
+public final class Transcoder {
+  private static final int STRAY = 0xDC00;
+
+  private Transcoder() {}
+
+  public static byte[] convert(byte[] bytes, Charset from, Charset to) {
+    return from.equals(to) ? bytes : encode(decode(bytes, from), to);
+  }
+
+  public static String decode(byte[] bytes, Charset encoding) {
+    if (encoding.equals(StandardCharsets.UTF_8)) {
+      return Utf8.decode(bytes, 0, bytes.length);
+    }
+    CharsetDecoder decoder = encoding.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out =
+        CharBuffer.allocate((int) (bytes.length * Math.max(1, decoder.maxCharsPerByte())) + 1);
+    CoderResult result = decoder.decode(in, out, true);
+    while (result.isError()) {
+      int stray = in.get() & 0xFF;
+      out.put((char) (stray < 0x80 ? stray : STRAY + stray));
+      result = decoder.decode(in, out, true);
+    }
+    return out.flip().toString();
+  }
+
+  /** A character that the encoding lacks becomes a question mark. */
+  public static byte[] encode(String text, Charset encoding) {
+    if (encoding.equals(StandardCharsets.UTF_8)) {
+      return Utf8.encode(text);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+    int from = 0;
+    int at = 0;
+    while (at < text.length()) {
+      int codePoint = text.codePointAt(at);
+      if (Utf8.isStray(codePoint)) {
+        bytes.writeBytes(text.substring(from, at).getBytes(encoding));
+        bytes.write(codePoint - STRAY);
+        from = at + 1;
+      }
+      at += Character.charCount(codePoint);
+    }
+    bytes.writeBytes(text.substring(from).getBytes(encoding));
+    return bytes.toByteArray();
+  }
+}
