@@ -123,7 +123,7 @@ public final class MudlibFiles {
   }
 
   /** No {@code ..}, a {@code .} only at the end, and a {@code #} only as in a clone's name. */
-  private static boolean isWellFormed(String name) {
+  public static boolean isWellFormed(String name) {
     String marked = "/" + name;
     if (marked.startsWith("//")
         || marked.contains("/./")

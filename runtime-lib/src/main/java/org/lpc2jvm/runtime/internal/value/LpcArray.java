@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.value;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,15 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       return Tagged.FLOAT;
     }
     return Tagged.unbox(((Object[]) items)[offset + index], result);
+  }
+
+  /** Makes each boxed item that matches undefined. The test sees destructed objects as they are. */
+  public void clearIf(Predicate<Object> matches) {
+    if (store instanceof Object[] items) {
+      for (int i = offset; i < offset + size(); i++) {
+        items[i] = matches.test(items[i]) ? Values.UNDEFINED : items[i];
+      }
+    }
   }
 
   public void set(int index, Object value) {

@@ -1,5 +1,7 @@
 package org.lpc2jvm.runtime.internal.value;
 
+import java.util.function.Predicate;
+
 /** An instance of an LPC {@code class}. Members are known by position alone. */
 public final class LpcClass {
   private final Object[] members;
@@ -15,6 +17,11 @@ public final class LpcClass {
 
   public Object get(int index) {
     return Values.live(members[index]);
+  }
+
+  /** Makes each member that matches undefined. The test sees destructed objects as they are. */
+  public void clearIf(Predicate<Object> matches) {
+    LpcArray.of(members).clearIf(matches);
   }
 
   public void set(int index, Object value) {

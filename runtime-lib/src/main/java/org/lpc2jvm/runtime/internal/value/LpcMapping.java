@@ -1,5 +1,7 @@
 package org.lpc2jvm.runtime.internal.value;
 
+import java.util.function.Predicate;
+
 /**
  * An LPC mapping: a hash table that keeps its entries in the order they were added. Walk it with
  * {@code for (int at = m.next(-1); at >= 0; at = m.next(at))}.
@@ -128,6 +130,17 @@ public final class LpcMapping {
 
   public void setValueAt(int position, Object value) {
     entries[2 * position + 1] = value;
+  }
+
+  /** Like {@link LpcArray#clearIf} for the values. An entry whose key matches is removed. */
+  public void clearIf(Predicate<Object> matches) {
+    for (int at = next(-1); at >= 0; at = next(at)) {
+      if (matches.test(entries[2 * at])) {
+        removeAt(at);
+      } else if (matches.test(entries[2 * at + 1])) {
+        setValueAt(at, Values.UNDEFINED);
+      }
+    }
   }
 
   public LpcArray keys() {

@@ -30,6 +30,9 @@ public final class Calls {
   /** Calls a function by name, through any shadows. Null if there is none that may be called. */
   public static @Nullable Object apply(
       Machine machine, LpcObject object, String name, Origin origin, Object... arguments) {
+    if (!object.knownInUse) {
+      machine.loader().upkeep().touch(object);
+    }
     if (object.isDestructed()) {
       return null;
     }

@@ -1,93 +1,257 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.world.HeartBeats;
+import org.lpc2jvm.runtime.internal.world.Ownership;
+import org.lpc2jvm.runtime.internal.world.Visibility;
 
-/** Loads, clones and destructs objects. */
+/** Makes objects: by compiling a file, by cloning, or by asking the master for a virtual one. */
 public final class Loader {
   private final Machine machine;
   private final ProgramSource programs;
   private final ClassDefiner classes = new ClassDefiner();
-
-  /** The files being compiled, each waiting for the next as its inherit. */
-  private final Deque<String> compiling = new ArrayDeque<>();
+  private final Ownership ownership;
+  private final Upkeep upkeep;
+  private final Destructor destructor;
+  private long programsLoaded;
 
   Loader(Machine machine, ProgramSource programs) {
     this.machine = machine;
     this.programs = programs;
+    ownership = new Ownership(machine);
+    upkeep = new Upkeep(machine);
+    destructor = new Destructor(machine);
   }
 
-  /** The object with this name, loaded first if need be. Null if it has no source. */
+  public Ownership ownership() {
+    return ownership;
+  }
+
+  public Upkeep upkeep() {
+    return upkeep;
+  }
+
+  /** How many programs this world has compiled or taken from a jar. */
+  public long programsLoaded() {
+    return programsLoaded;
+  }
+
+  /** The object with this name, loaded first if need be. Null if there can be no such object. */
   public @Nullable LpcObject load(String path) {
     LpcObject loaded = machine.objects().find(path);
-    if (loaded != null) {
-      return loaded;
-    }
-    if (path.indexOf('#') >= 0) {
-      throw new LpcError("Cannot load a clone.\n");
-    }
-    String file = sourceOf(path);
-    if (file == null) {
-      return null;
-    }
-    Program program = compile(file);
-    // Loading the inherits ran their create(), which may have loaded this very object.
-    loaded = machine.objects().find(path);
-    return loaded != null
-        ? loaded
-        : create(
-            machine.objects().addBlueprint(Names.objectName(path), program), Calls.NO_ARGUMENTS);
+    return loaded != null ? loaded : loadNew(path, 0, true);
   }
 
   /** A new clone, whose {@code create} is given the arguments. Null if there is no source. */
   public @Nullable LpcObject clone(String path, Object[] arguments) {
+    ownership.requireEffectiveUser("Object must call seteuid() prior to calling clone_object().\n");
+    LpcObject player = machine.player();
     LpcObject blueprint = load(path);
-    if (blueprint == null) {
+    if (blueprint == null || !Visibility.canSee(machine, blueprint)) {
       return null;
     }
     if (blueprint.isClone()) {
       throw new LpcError("Cannot clone from a clone\n");
     }
-    return create(machine.objects().addClone(blueprint), arguments);
+    LpcObject clone;
+    if (blueprint.is(LpcObject.Flag.VIRTUAL)) {
+      clone = loadVirtual(blueprint.baseName(), arguments);
+    } else {
+      HeartBeats.stop(blueprint);
+      clone = machine.objects().addClone(blueprint);
+      ownership.assign(clone);
+      create(clone, arguments);
+    }
+    machine.setPlayer(player);
+    return alive(clone);
   }
 
   public void destruct(LpcObject object) {
-    if (object.isDestructed()) {
-      return;
+    destructor.destruct(object);
+  }
+
+  /** Whether a file loads, leaving any loaded object of that name as it is. No create() runs. */
+  public boolean testLoad(String path) {
+    LpcObject existing = machine.objects().find(path);
+    if (existing != null && existing.isClone()) {
+      throw cannotLoadClone();
     }
-    machine.objects().remove(object);
-    object.markDestructed();
+    if (existing != null) {
+      machine.objects().releaseName(existing);
+    }
+    try {
+      LpcObject trial = loadNew(path, 0, false);
+      if (trial != null && trial != existing) {
+        destruct(trial);
+      }
+      return trial != null;
+    } finally {
+      if (existing != null && !existing.isDestructed()) {
+        machine.objects().claimName(existing);
+      }
+    }
   }
 
   /** Compiles and links a file, loading what it inherits. */
   public Program compile(String file) {
-    if (compiling.size() >= machine.limits().get(Setting.INHERIT_CHAIN_SIZE)) {
-      throw new LpcError(
-          "Inherit chain too deep: > "
-              + compiling.size()
-              + " when trying to load '"
-              + file
-              + "'.\n");
+    return compile(file, null, 0);
+  }
+
+  /**
+   * The blueprint for an {@code inherit}.
+   *
+   * @param text source that the master supplied in place of a file
+   * @param heirs how many files are waiting for this one
+   */
+  @Nullable LpcObject loadInherited(String path, @Nullable String text, int heirs) {
+    LpcObject loaded = machine.objects().find(path);
+    if (loaded != null) {
+      return loaded;
     }
-    WorldHost host = new WorldHost(machine);
-    compiling.push(file);
+    long limit = machine.limits().get(Setting.INHERIT_CHAIN_SIZE);
+    if (heirs >= limit) {
+      throw new LpcError(
+          "Inherit chain too deep: > " + limit + " when trying to load '" + path + "'.\n");
+    }
+    if (text == null) {
+      return loadNew(path, heirs, true);
+    }
+    String name = Names.objectName(path);
+    return install(name, compile(name, text, heirs), true);
+  }
+
+  /** Gives an object's variables their first values and calls its {@code create}. */
+  void create(LpcObject object, Object[] arguments) {
+    upkeep.scheduleReset(object);
+    initialize(object);
+    Calls.apply(machine, object, "create", Origin.DRIVER, arguments);
+    upkeep.markFresh(object);
+  }
+
+  void initialize(LpcObject object) {
+    for (Code code : object.program().initializers()) {
+      if (!object.isDestructed()) {
+        int entry = code.program().info().initializer();
+        Calls.invoke(machine, object, code, entry, Origin.DRIVER, Calls.NO_ARGUMENTS);
+      }
+    }
+  }
+
+  /** The path that the master lets source be read from, or null. */
+  @Nullable String readablePath(String path, @Nullable LpcObject reader, String operation) {
+    Object answer =
+        reader == null
+            ? null
+            : machine
+                .master()
+                .safeApply("valid_read", LpcString.of(path), reader, LpcString.of(operation));
+    if (answer != null && Values.isZero(answer)) {
+      return null;
+    }
+    String allowed = answer instanceof LpcString rewritten ? rewritten.toString() : path;
+    return MudlibFiles.isWellFormed(allowed.startsWith("/") ? allowed.substring(1) : allowed)
+        ? allowed
+        : null;
+  }
+
+  private @Nullable LpcObject loadNew(String path, int heirs, boolean callCreate) {
+    String readable = readablePath(path, machine.master().object(), "load_object");
+    if (readable == null) {
+      throw new LpcError("Read access denied.\n").explained(path);
+    }
+    ownership.requireEffectiveUser("Can't load objects when no effective user.\n");
+    if (readable.indexOf('#') >= 0 || path.indexOf('#') >= 0) {
+      throw cannotLoadClone();
+    }
+    LpcObject player = machine.player();
+    String file = sourceOf(readable);
+    LpcObject loaded =
+        file == null
+            ? loadVirtual(Names.objectName(readable), null)
+            : install(Names.objectName(path), compile(file, null, heirs), callCreate);
+    machine.setPlayer(player);
+    return alive(loaded);
+  }
+
+  private Program compile(String file, @Nullable String text, int heirs) {
+    WorldHost host = new WorldHost(machine, heirs);
+    LpcObject player = machine.player();
     long paused = machine.clock().pause();
     try {
-      CompiledProgram compiled = programs.program(file, host);
+      CompiledProgram compiled =
+          text == null ? programs.program(file, host) : programs.program(file, text, host);
       if (compiled == null) {
-        throw new LpcError("Error in loading object '" + Names.objectName(file) + "'\n");
+        String name = Names.objectName(file);
+        throw new LpcError(
+            machine.config().dialect() == Dialect.MUDOS
+                ? "Error in loading object '" + name + "'\n"
+                : "No program in object '" + name + "'!\n");
       }
-      return new Program(machine, compiled, host.inherited(), classes.define(compiled));
+      programsLoaded++;
+      machine.setPlayer(player);
+      return new Program(
+          machine, compiled, host.parentsOf(compiled.info()), classes.define(compiled));
     } finally {
       machine.clock().resume(paused);
-      compiling.pop();
     }
+  }
+
+  private @Nullable LpcObject install(String name, Program program, boolean callCreate) {
+    // Loading the inherits ran their create(), which may have loaded this very object.
+    LpcObject existing = machine.objects().find(name);
+    if (existing != null) {
+      return existing;
+    }
+    LpcObject object = machine.objects().addBlueprint(name, program);
+    Object approval = machine.master().apply("valid_object", object);
+    if (approval != null && Values.isZero(approval)) {
+      destruct(object);
+      throw new LpcError(
+          "master object: valid_object() denied permission to load '" + name + "'.\n");
+    }
+    ownership.assign(object);
+    if (callCreate) {
+      create(object, Calls.NO_ARGUMENTS);
+    }
+    return alive(object);
+  }
+
+  /**
+   * Asks the master to make an object for a name that has no file.
+   *
+   * @param cloneArguments null for the blueprint
+   */
+  private @Nullable LpcObject loadVirtual(String name, Object @Nullable [] cloneArguments) {
+    boolean isClone = cloneArguments != null;
+    Object[] question =
+        cloneArguments == null || cloneArguments.length == 0
+            ? new Object[] {LpcString.of(name), Values.of(isClone)}
+            : new Object[] {LpcString.of(name), Values.ONE, LpcArray.of(cloneArguments.clone())};
+    if (!(Values.orZero(machine.master().apply("compile_object", question))
+        instanceof LpcObject made)) {
+      return null;
+    }
+    LpcObject namesake = isClone ? null : machine.objects().find(name);
+    if (namesake != null && namesake != made) {
+      destruct(made);
+      throw new LpcError(
+          "Virtual object name duplicates an existing object name: '" + name.substring(1) + "'.\n");
+    }
+    machine.objects().rename(made, name, isClone);
+    made.set(LpcObject.Flag.VIRTUAL, true);
+    ownership.assign(made);
+    Calls.apply(machine, made, "virtual_start", Origin.DRIVER);
+    return made;
   }
 
   private @Nullable String sourceOf(String path) {
@@ -99,19 +263,11 @@ public final class Loader {
     return null;
   }
 
-  private @Nullable LpcObject create(LpcObject object, Object[] arguments) {
-    LpcObject player = machine.player();
-    for (Code code : object.program().initializers()) {
-      Calls.invoke(
-          machine,
-          object,
-          code,
-          code.program().info().initializer(),
-          Origin.DRIVER,
-          Calls.NO_ARGUMENTS);
-    }
-    Calls.apply(machine, object, "create", Origin.DRIVER, arguments);
-    machine.setPlayer(player);
-    return object.isDestructed() ? null : object;
+  private static @Nullable LpcObject alive(@Nullable LpcObject object) {
+    return object == null || object.isDestructed() ? null : object;
+  }
+
+  private static LpcError cannotLoadClone() {
+    return new LpcError("Cannot load a clone.\n");
   }
 }

@@ -93,7 +93,7 @@ public final class LpcFunction {
 
   public Object call(Object... arguments) {
     if (owner.isDestructed() || entry < 0 || (owner.program != code.top() && !isBindable())) {
-      throw uncallable();
+      return relinked().call(arguments);
     }
     return Calls.invoke(
         code.machine,
@@ -107,6 +107,19 @@ public final class LpcFunction {
   @Override
   public String toString() {
     return ValuePrinter.print(this);
+  }
+
+  boolean dependsOn(Program program) {
+    return !isBindable() && code.program() == program;
+  }
+
+  /** The same function in the program that {@code replace_program} has left its owner with. */
+  private LpcFunction relinked() {
+    Code successor = entry < 0 ? null : ProgramChanges.successor(owner, code);
+    if (successor == null) {
+      throw uncallable();
+    }
+    return new LpcFunction(kind, owner, successor, entry, name, bound);
   }
 
   private LpcError uncallable() {

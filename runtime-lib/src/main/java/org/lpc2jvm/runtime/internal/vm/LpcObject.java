@@ -27,8 +27,7 @@ public final class LpcObject {
     /** Nothing has called it since its last {@code reset} or {@code create}. */
     FRESH,
     RESETS_ENDED,
-    CLEAN_UP_ENDED,
-    PROGRAM_REPLACED;
+    CLEAN_UP_ENDED;
 
     @SuppressWarnings("EnumOrdinal")
     private final int bit = 1 << ordinal();
@@ -241,13 +240,16 @@ public final class LpcObject {
     cloneNumber = number;
   }
 
-  /** Marks this destructed, and lets each {@link Attachment} clean up after it. */
-  void markDestructed() {
+  void notifyBeforeDestruct() {
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
         listener.beforeDestruct(this);
       }
     }
+  }
+
+  /** Marks this destructed, and lets each {@link Attachment} clean up after it. */
+  void markDestructed() {
     destructed = true;
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {

@@ -4,10 +4,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.world.MudlibStats;
 
 /** The two objects that a mudlib gives its driver: the master and the simul_efun object. */
 public final class Master {
@@ -39,6 +41,9 @@ public final class Master {
   /** Loads the master object, if the config names one. */
   public void loadMaster() {
     master = loadVital(Config.MASTER_FILE);
+    if (master != null) {
+      machine.loader().ownership().crown(master);
+    }
   }
 
   /** Calls a function of the master. Null if there is no master or no such function. */
@@ -60,15 +65,19 @@ public final class Master {
     return master == null || !Values.isZero(Values.orZero(apply(name, arguments)));
   }
 
-  boolean handlesErrors() {
+  /** Whether errors go to the master's {@code error_handler}. */
+  public boolean handlesErrors() {
     return defines(ERROR_HANDLER) && machine.limits().isOn(Setting.MUDLIB_ERROR_HANDLER);
   }
 
-  /** Tells the master of an error, or else the console of an uncaught one. */
+  /** Tells the master of an error, or else the console and the player of an uncaught one. */
   public void handleError(LpcError error, boolean caught) {
+    if (!caught) {
+      countAgainstAuthor(error);
+    }
     if (!handlesErrors() || handlingError) {
       if (!caught) {
-        machine.console().log(Trace.report(error, UnaryOperator.identity()));
+        reportDirectly(error);
       }
       return;
     }
@@ -83,10 +92,59 @@ public final class Master {
               : safeApply(ERROR_HANDLER, details);
       if (answer instanceof LpcString text) {
         machine.console().log(text.toString());
+      } else if (answer == null) {
+        reportDirectly(error);
       }
     } finally {
       handlingError = false;
       machine.clock().resume(paused);
+    }
+  }
+
+  boolean isVital(LpcObject object) {
+    return object == master || object == simulEfuns;
+  }
+
+  /** Loads a fresh copy of a vital object that is being destructed, and hands its duties over. */
+  void replace(LpcObject old) {
+    machine.objects().releaseName(old);
+    LpcObject fresh = null;
+    try {
+      fresh = machine.loader().load(old.baseName());
+    } finally {
+      if (fresh == null) {
+        machine.objects().claimName(old);
+      }
+    }
+    if (fresh == null) {
+      throw new LpcError("Destruct on vital object failed: new copy failed to reload.");
+    }
+    if (old == simulEfuns) {
+      simulEfuns = fresh;
+    }
+    if (old == master) {
+      master = fresh;
+      machine.loader().ownership().crown(fresh);
+    }
+  }
+
+  private void countAgainstAuthor(LpcError error) {
+    Trace trace = error.trace();
+    Frame top = trace == null ? null : trace.top();
+    if (top != null && master != null) {
+      MudlibStats.of(machine).count(top.object(), MudlibStats.Event.ERROR);
+    }
+  }
+
+  private void reportDirectly(LpcError error) {
+    String report = Trace.report(error, UnaryOperator.identity());
+    machine.console().log(report);
+    LpcObject player = machine.player();
+    User user = User.of(player);
+    if (player != null && user != null) {
+      String stock = machine.config().text("default error message");
+      boolean detailed = stock.isEmpty() || player.is(LpcObject.Flag.WIZARD);
+      user.send(LpcString.of(detailed ? report : stock + "\n"));
     }
   }
 

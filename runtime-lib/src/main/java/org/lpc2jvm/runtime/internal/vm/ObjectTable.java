@@ -4,14 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /** The objects of a world, by name and by age. */
 public final class ObjectTable {
+  private static final int FIRST_BUCKETS = 256;
+
   private final Map<String, LpcObject> blueprints = new HashMap<>();
-  private final Map<Long, LpcObject> clones = new HashMap<>();
+
+  /** The clones by number. They are chained through themselves, so a clone costs no entry. */
+  private @Nullable LpcObject[] buckets = new LpcObject[FIRST_BUCKETS];
+
   private @Nullable LpcObject newest;
+  private int size;
   private long nextCloneNumber;
 
   ObjectTable() {}
@@ -27,45 +34,59 @@ public final class ObjectTable {
     if (hash < 0) {
       return blueprints.get(name);
     }
+    long number;
     try {
-      LpcObject clone = clones.get(Long.parseLong(name, hash + 1, name.length(), 10));
-      return clone != null && clone.name().equals(name) ? clone : null;
+      number = Long.parseLong(name, hash + 1, name.length(), 10);
     } catch (NumberFormatException notAClone) {
       return null;
     }
+    LpcObject clone = buckets[bucketOf(number)];
+    while (clone != null && clone.cloneNumber() != number) {
+      clone = clone.nextInBucket;
+    }
+    return clone != null && clone.name().equals(name) ? clone : null;
   }
 
   /** Every object, newest first. */
   public List<LpcObject> all() {
-    List<LpcObject> all = new ArrayList<>(size());
+    List<LpcObject> all = new ArrayList<>(size);
     for (LpcObject object = newest; object != null; object = object.older) {
       all.add(object);
     }
     return all;
   }
 
+  /** The objects that match, newest first. The test must not run LPC. */
+  public List<LpcObject> select(Predicate<LpcObject> matches) {
+    List<LpcObject> found = new ArrayList<>();
+    for (LpcObject object = newest; object != null; object = object.older) {
+      if (matches.test(object)) {
+        found.add(object);
+      }
+    }
+    return found;
+  }
+
   public int size() {
-    return blueprints.size() + clones.size();
+    return size;
   }
 
   LpcObject addBlueprint(String name, Program program) {
-    LpcObject blueprint = new LpcObject(name, -1, program);
-    blueprints.put(name, blueprint);
-    return list(blueprint);
+    return add(new LpcObject(name, -1, program));
   }
 
   LpcObject addClone(LpcObject blueprint) {
-    LpcObject clone = new LpcObject(blueprint.baseName(), nextCloneNumber++, blueprint.program());
-    clones.put(clone.cloneNumber(), clone);
-    return list(clone);
+    return add(new LpcObject(blueprint.baseName(), nextCloneNumber++, blueprint.program()));
+  }
+
+  void rename(LpcObject object, String baseName, boolean asClone) {
+    releaseName(object);
+    object.rename(baseName, asClone ? nextCloneNumber++ : -1);
+    claimName(object);
   }
 
   void remove(LpcObject object) {
-    if (object.isClone()) {
-      clones.remove(object.cloneNumber());
-    } else {
-      blueprints.remove(object.baseName(), object);
-    }
+    releaseName(object);
     if (object.older != null) {
       object.older.newer = object.newer;
     }
@@ -76,14 +97,61 @@ public final class ObjectTable {
     }
     object.newer = null;
     object.older = null;
+    size--;
   }
 
-  private LpcObject list(LpcObject object) {
+  /** Makes an object's name find it. */
+  void claimName(LpcObject object) {
+    if (object.isClone()) {
+      int bucket = bucketOf(object.cloneNumber());
+      object.nextInBucket = buckets[bucket];
+      buckets[bucket] = object;
+    } else {
+      blueprints.put(object.baseName(), object);
+    }
+  }
+
+  /** Frees an object's name for another, while the object lives on. */
+  void releaseName(LpcObject object) {
+    if (!object.isClone()) {
+      blueprints.remove(object.baseName(), object);
+      return;
+    }
+    int bucket = bucketOf(object.cloneNumber());
+    if (buckets[bucket] == object) {
+      buckets[bucket] = object.nextInBucket;
+    }
+    for (LpcObject other = buckets[bucket]; other != null; other = other.nextInBucket) {
+      if (other.nextInBucket == object) {
+        other.nextInBucket = object.nextInBucket;
+      }
+    }
+    object.nextInBucket = null;
+  }
+
+  private LpcObject add(LpcObject object) {
+    if (++size > buckets.length) {
+      grow();
+    }
+    claimName(object);
     object.older = newest;
     if (newest != null) {
       newest.newer = object;
     }
     newest = object;
     return object;
+  }
+
+  private void grow() {
+    buckets = new LpcObject[buckets.length * 2];
+    for (LpcObject object = newest; object != null; object = object.older) {
+      if (object.isClone()) {
+        claimName(object);
+      }
+    }
+  }
+
+  private int bucketOf(long cloneNumber) {
+    return (int) cloneNumber & (buckets.length - 1);
   }
 }

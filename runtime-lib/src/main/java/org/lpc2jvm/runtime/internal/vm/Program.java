@@ -57,6 +57,11 @@ public final class Program {
     return bytecodeSize;
   }
 
+  /** How many names the call cache holds. */
+  public int cachedNames() {
+    return targets.size();
+  }
+
   /** The code that objects of this program run. */
   public Code code() {
     return root;

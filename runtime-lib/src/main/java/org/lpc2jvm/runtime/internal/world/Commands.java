@@ -186,6 +186,9 @@ public final class Commands {
             space < 0 ? Values.UNDEFINED : command.substring(space + 1, command.byteLength());
       }
       if (call(player, action, argument)) {
+        if (player.is(LpcObject.Flag.INTERACTIVE) && !player.is(LpcObject.Flag.WIZARD)) {
+          MudlibStats.of(machine).count(action.owner, MudlibStats.Event.MOVE);
+        }
         return true;
       }
       if (withdrawn != null) {

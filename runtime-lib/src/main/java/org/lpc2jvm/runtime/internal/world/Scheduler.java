@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
+import org.lpc2jvm.runtime.internal.vm.WorldClock;
 
 /**
  * A world's event loop. Tasks and timers run one at a time on the thread that drives it, each as an
@@ -43,6 +44,7 @@ public final class Scheduler {
   private long now;
   private long clockAtNow = NOT_STARTED;
   private long sequence;
+  private boolean turned;
 
   /** A task that waits for its time. */
   public final class Timer implements Comparable<Timer> {
@@ -207,6 +209,10 @@ public final class Scheduler {
   }
 
   private void runFor(long millis) {
+    if (!turned) {
+      turned = true;
+      machine.loader().upkeep().start(this);
+    }
     long end = now + millis;
     runTimers(end);
     now = end;
@@ -261,7 +267,7 @@ public final class Scheduler {
   }
 
   private long clockMillis() {
-    return System.currentTimeMillis();
+    return WorldClock.of(machine).millis();
   }
 
   private long wholeTicks(long millis) {

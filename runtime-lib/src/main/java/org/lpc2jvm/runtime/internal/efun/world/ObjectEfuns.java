@@ -1,0 +1,220 @@
+package org.lpc2jvm.runtime.internal.efun.world;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.Efun;
+import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.program.Names;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Callback;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.ProgramChanges;
+import org.lpc2jvm.runtime.internal.vm.Shadows;
+import org.lpc2jvm.runtime.internal.world.Visibility;
+
+/** Making, finding and destructing objects. */
+public final class ObjectEfuns implements EfunPackage {
+  @Efun(
+      value = {
+        "object new(string file, mixed arguments...)",
+        "object clone_object(string file, mixed arguments...)"
+      },
+      doc = "A new clone of a file, whose `create` is given the arguments. 0 if there is no file.")
+  public static @Nullable LpcObject cloneObject(Machine machine, String file, Object[] arguments) {
+    return machine.loader().clone(file, arguments);
+  }
+
+  @Efun(
+      value = "void destruct(object ob = this_object())",
+      doc =
+          "Removes an object and its shadows from the world. Each object inside it is first sent"
+              + " `move_or_destruct`.")
+  public static void destruct(Machine machine, LpcObject object) {
+    machine.loader().destruct(object);
+  }
+
+  @Efun(
+      value = "void set_notify_destruct(int on)",
+      doc = "With 1, has `on_destruct` called in this object before it is destructed.")
+  public static void setNotifyDestruct(Machine machine, long on) {
+    if (on != 0 && on != 1) {
+      throw new LpcError("Bad argument 1 to set_notify_destructing()\n");
+    }
+    machine.current().set(LpcObject.Flag.NOTIFY_DESTRUCT, on == 1);
+  }
+
+  @Efun(
+      value = "int query_notify_destruct(object ob = this_object())",
+      doc = "Whether an object has asked for `on_destruct`.")
+  public static boolean queryNotifyDestruct(LpcObject object) {
+    return object.is(LpcObject.Flag.NOTIFY_DESTRUCT);
+  }
+
+  @Efun(
+      value = {
+        "object find_object(string name, int load = 0)",
+        "object load_object(string name, int load = 1)"
+      },
+      doc = "The object with this name, or 0. With `load`, it is loaded first if need be.")
+  public static @Nullable LpcObject findObject(Machine machine, String name, long load) {
+    return Visibility.ifSeen(
+        machine, load == 0 ? machine.objects().find(name) : machine.loader().load(name));
+  }
+
+  @Efun(
+      value = "int test_load(string file)",
+      in = "contrib",
+      doc =
+          "Compiles a file without calling `create` or replacing its object. 0 if there is no"
+              + " file; a compile error is an error.")
+  public static boolean testLoad(Machine machine, String file) {
+    return machine.loader().testLoad(file);
+  }
+
+  @Efun(
+      value = "string file_name(object ob = this_object())",
+      doc = "An object's name, such as `/obj/torch#12`.")
+  public static String fileName(LpcObject object) {
+    return object.name();
+  }
+
+  @Efun(
+      value = "string base_name(string|object ob = this_object())",
+      in = "contrib",
+      doc = "An object's name without its clone number.")
+  public static Object baseName(Object objectOrName) {
+    if (objectOrName instanceof LpcObject object) {
+      return LpcString.of(object.baseName());
+    }
+    LpcString name = (LpcString) objectOrName;
+    int hash = name.indexOf('#', 0);
+    return hash < 0 ? name : name.substring(0, hash);
+  }
+
+  @Efun(value = "int clonep(mixed value = this_object())", doc = "Whether the value is a clone.")
+  public static boolean clonep(Object value) {
+    return value instanceof LpcObject object && object.isClone();
+  }
+
+  @Efun(
+      value = "int virtualp(object ob = this_object())",
+      doc = "Whether the master's `compile_object` made this object.")
+  public static boolean virtualp(LpcObject object) {
+    return object.is(LpcObject.Flag.VIRTUAL);
+  }
+
+  @Efun(value = "object master()", doc = "The master object, or 0 in a world that has none.")
+  public static @Nullable LpcObject master(Machine machine) {
+    return machine.master().object();
+  }
+
+  @Efun(
+      value = "object* objects(string|function filter?)",
+      doc = "Every object, newest first, or those for which `filter` is true.")
+  public static LpcArray objects(Machine machine, @Nullable Object filter) {
+    List<LpcObject> all = Visibility.retainSeen(machine, machine.objects().all());
+    if (filter == null) {
+      return Visibility.seen(machine, all);
+    }
+    Callback test = Callback.of(machine, filter);
+    List<LpcObject> kept = new ArrayList<>();
+    for (LpcObject object : all) {
+      Object verdict = object.isDestructed() ? Values.ZERO : test.call(object);
+      if (verdict == null || machine.current().isDestructed()) {
+        return LpcArray.empty();
+      }
+      if (!Values.isZero(verdict)) {
+        kept.add(object);
+      }
+    }
+    kept.removeIf(LpcObject::isDestructed);
+    return Visibility.seen(machine, kept);
+  }
+
+  @Efun(
+      value = "object* children(string file)",
+      doc = "A file's blueprint and all its clones, oldest first.")
+  public static LpcArray children(Machine machine, String file) {
+    int hash = file.indexOf('#');
+    String name = Names.objectName(hash < 0 ? file : file.substring(0, hash));
+    List<LpcObject> found = machine.objects().select(object -> object.baseName().equals(name));
+    Collections.reverse(found);
+    return LpcArray.from(found.subList(0, Math.min(found.size(), machine.limits().array())));
+  }
+
+  @Efun(
+      value = "void set_hide(int on)",
+      doc = "Hides this object from others, if the master's `valid_hide` allows it.")
+  public static void setHide(Machine machine, long on) {
+    if (Visibility.isTrusted(machine)) {
+      machine.current().set(LpcObject.Flag.HIDDEN, on != 0);
+    }
+  }
+
+  @Efun(
+      value = "object shadow(object ob, int start = 1)",
+      when = "!NO_SHADOWS",
+      doc =
+          "Makes this object a shadow, which receives the calls to `ob` first. With `start` 0,"
+              + " gives the shadow that `ob` has.")
+  public static @Nullable LpcObject shadow(Machine machine, LpcObject object, long start) {
+    return start == 0 ? object.shadowedBy() : Shadows.cast(machine, object);
+  }
+
+  @Efun(
+      value = "object query_shadowing(object ob)",
+      when = "!NO_SHADOWS",
+      doc = "The object that `ob` is a shadow of, or 0.")
+  public static @Nullable LpcObject queryShadowing(LpcObject object) {
+    return object.shadowing();
+  }
+
+  @Efun(
+      value = "int remove_shadow(object ob)",
+      in = "contrib",
+      when = "!NO_SHADOWS",
+      doc = "Takes an object out of its chain of shadows. 0 if it was in none.")
+  public static boolean removeShadow(LpcObject object) {
+    return Shadows.unlink(object);
+  }
+
+  @Efun(
+      value = "void replace_program(string file)",
+      doc =
+          "Has this object keep only one inherited program and its variables, from the end of the"
+              + " running evaluation.")
+  public static void replaceProgram(Machine machine, String file) {
+    ProgramChanges.of(machine).replaceLater(machine.current(), file);
+  }
+
+  @Efun(
+      value = "string query_replaced_program(object ob?)",
+      in = "contrib",
+      doc = "The file that `replace_program` left an object with, or 0.")
+  public static @Nullable String queryReplacedProgram(Machine machine, @Nullable LpcObject given) {
+    LpcObject object = given == null ? machine.current() : given;
+    return ProgramChanges.wasReplaced(object) ? object.program().info().file() : null;
+  }
+
+  @Efun(
+      value = "void reload_object(object ob)",
+      doc = "Clears an object's variables, timers and shadows, and calls its `create` again.")
+  public static void reloadObject(Machine machine, LpcObject object) {
+    ProgramChanges.of(machine).reload(object);
+  }
+
+  @Efun(
+      value = "int recompile_object(object blueprint)",
+      doc =
+          "Compiles a blueprint's file again and gives it and its clones the new program, keeping"
+              + " their variables by name. Gives how many objects changed.")
+  public static int recompileObject(Machine machine, LpcObject blueprint) {
+    return ProgramChanges.of(machine).recompile(blueprint);
+  }
+}

@@ -1,0 +1,89 @@
+package org.lpc2jvm.runtime.internal.efun.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lpc2jvm.runtime.internal.efun.Efun;
+import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Defers;
+import org.lpc2jvm.runtime.internal.vm.ErrorDetails;
+import org.lpc2jvm.runtime.internal.vm.LpcFunction;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Trace;
+
+/** The running calls, and function pointers' owners. */
+public final class StackEfuns implements EfunPackage {
+  private static final int LAST_ASPECT = 4;
+
+  @Efun(
+      value = "mixed* call_stack(int aspect = 0)",
+      doc =
+          "For each running call, innermost first: 0 its program, 1 its object, 2 its function, 3"
+              + " its origin, 4 its file and line.")
+  public static LpcArray callStack(Machine machine, long aspect) {
+    if (aspect < 0 || aspect > LAST_ASPECT) {
+      throw new LpcError("First argument of call_stack() must be 0, 1, 2, 3, or 4.\n");
+    }
+    List<Object> entries = new ArrayList<>();
+    for (Trace.Call call : Trace.of(machine).callsAndCatches()) {
+      entries.add(
+          switch ((int) aspect) {
+            case 0 -> LpcString.of(call.program());
+            case 1 -> call.object();
+            case 2 -> LpcString.of(call.function());
+            case 3 -> LpcString.of(call.origin().toString());
+            default -> LpcString.of(call.file() + ":" + call.line());
+          });
+    }
+    return LpcArray.from(entries);
+  }
+
+  @Efun(
+      value = "mixed* dump_trace()",
+      doc =
+          "The running calls, outermost first, as mappings of `function`, `program`, `object`,"
+              + " `file` and `line`.")
+  public static LpcArray dumpTrace(Machine machine) {
+    return ErrorDetails.of(Trace.of(machine).callsAndCatches());
+  }
+
+  @Efun(
+      value = "void defer(function action)",
+      doc = "Calls a function when the running one ends, by returning or by an error.")
+  public static void defer(Machine machine, LpcFunction action) {
+    Defers.add(machine, action);
+  }
+
+  @Efun(
+      value = "function bind(function pointer, object owner)",
+      doc = "The same function, to run in another object, if the master's `valid_bind` agrees.")
+  public static LpcFunction bind(Machine machine, LpcFunction pointer, LpcObject owner) {
+    if (pointer.owner() == owner) {
+      return pointer;
+    }
+    if (!pointer.isBindable()) {
+      throw new LpcError(
+          pointer.kind() == LpcFunction.Kind.LOCAL
+              ? "Illegal to rebind a pointer to a local function.\n"
+              : "Illegal to rebind a functional that references globals or local functions.\n");
+    }
+    if (!machine.master().approves("valid_bind", machine.current(), pointer.owner(), owner)) {
+      throw new LpcError("Master object denied permission to bind() function pointer.\n");
+    }
+    if (owner.isDestructed()) {
+      throw new LpcError("New owner was destructed during valid_bind().\n");
+    }
+    return pointer.boundTo(owner);
+  }
+
+  @Efun(
+      value = "object function_owner(function pointer)",
+      in = "contrib",
+      doc = "The object that a function runs in.")
+  public static LpcObject functionOwner(LpcFunction pointer) {
+    return pointer.owner();
+  }
+}

@@ -1,0 +1,105 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.world.Movement;
+
+/** Takes an object out of the world, with its shadows and whatever stays inside it. */
+final class Destructor {
+  /** Containers nest without any LPC call, so the call depth does not bound this recursion. */
+  private static final int MAX_RECURSION = 500;
+
+  private final Machine machine;
+
+  /** Destructed objects whose code is still running, and so still needs their variables. */
+  private final List<LpcObject> lingering = new ArrayList<>();
+
+  /** The only object that may be destructed, while its {@code move_or_destruct} runs. */
+  private @Nullable LpcObject evicted;
+
+  private int recursion;
+
+  Destructor(Machine machine) {
+    this.machine = machine;
+  }
+
+  void destruct(LpcObject object) {
+    if (evicted != null && evicted != object) {
+      throw new LpcError("Only this_object() can be destructed from move_or_destruct.\n");
+    }
+    if (object.is(LpcObject.Flag.NOTIFY_DESTRUCT)) {
+      object.set(LpcObject.Flag.NOTIFY_DESTRUCT, false);
+      machine.safely(() -> Calls.apply(machine, object, "on_destruct", Origin.DRIVER));
+    }
+    if (object.isDestructed()) {
+      return;
+    }
+    if (object.shadowedBy != null || object.shadowing != null) {
+      Shadows.dissolve(machine, object);
+    }
+    if (object.firstItem() != null) {
+      empty(object);
+    }
+    if (machine.master().isVital(object)) {
+      machine.master().replace(object);
+    }
+    object.notifyBeforeDestruct();
+    if (object.isDestructed()) {
+      return;
+    }
+    Movement.leave(machine, object);
+    machine.objects().remove(object);
+    object.markDestructed();
+    releaseVariables(object);
+  }
+
+  /** Offers each item the chance to move out, and destructs those that stay. */
+  private void empty(LpcObject container) {
+    if (recursion >= MAX_RECURSION) {
+      throw new LpcError(LpcError.Kind.TOO_DEEP, "Too deep recursion.\n");
+    }
+    Object outside = Values.orZero(container.environment());
+    LpcObject outerEvicted = evicted;
+    recursion++;
+    try {
+      for (LpcObject item = container.firstItem(); item != null; item = container.firstItem()) {
+        evicted = item;
+        Calls.apply(machine, item, "move_or_destruct", Origin.DRIVER, outside);
+        evicted = null;
+        if (item == container.firstItem()) {
+          destruct(item);
+        }
+      }
+    } finally {
+      evicted = outerEvicted;
+      recursion--;
+    }
+  }
+
+  /** Stale references outlive an object, and must not keep alive all that it referred to. */
+  private void releaseVariables(LpcObject destructed) {
+    for (int i = lingering.size() - 1; i >= 0; i--) {
+      if (!isRunning(lingering.get(i))) {
+        Arrays.fill(lingering.remove(i).variables, Values.UNDEFINED);
+      }
+    }
+    if (isRunning(destructed)) {
+      lingering.add(destructed);
+    } else {
+      Arrays.fill(destructed.variables, Values.UNDEFINED);
+    }
+  }
+
+  private boolean isRunning(LpcObject object) {
+    for (Frame frame = machine.frame; frame != null; frame = frame.caller()) {
+      if (frame.object() == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,148 @@
+package org.lpc2jvm.runtime.internal.world;
+
+import java.util.function.Predicate;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
+
+/** Moves objects, and keeps their light and their neighbours' verbs in step. */
+public final class Movement {
+
+  private Movement() {}
+
+  /** The light of an object and of everything inside it. */
+  private static final class Light implements LpcObject.Attachment {
+    long total;
+
+    @Override
+    public void onDestruct(LpcObject owner) {
+      total = 0;
+    }
+
+    @Override
+    public void onReload(LpcObject owner) {
+      addLight(owner, -total);
+    }
+  }
+
+  /** What {@code move_object} does. */
+  public static void move(Machine machine, LpcObject item, LpcObject destination) {
+    machine.loader().upkeep().resetIfLazy(destination);
+    if (item.isDestructed() || destination.isDestructed()) {
+      throw new LpcError("move_object(): can't move a destructed object\n");
+    }
+    for (LpcObject outer = destination; outer != null; outer = outer.environment()) {
+      if (outer == item) {
+        throw new LpcError("Can't move object inside itself.\n");
+      }
+    }
+    if (item.shadowing() != null) {
+      throw new LpcError("Can't move an object that is shadowing.\n");
+    }
+    leave(machine, item);
+    item.placeIn(destination);
+    addLight(destination, lightOf(item));
+    introduce(machine, item, destination);
+  }
+
+  /** Takes an object out of its environment. */
+  public static void leave(Machine machine, LpcObject item) {
+    LpcObject room = item.environment();
+    if (room == null) {
+      return;
+    }
+    addLight(room, -lightOf(item));
+    if (item.attachment(Actions.class) != null) {
+      Commands.of(machine)
+          .withdraw(item, owner -> owner == room || (owner != item && owner.environment() == room));
+    }
+    if (item.is(LpcObject.Flag.GAVE_ACTIONS)) {
+      Commands commands = Commands.of(machine);
+      Predicate<LpcObject> isItem = owner -> owner == item;
+      commands.withdraw(room, isItem);
+      for (LpcObject other = room.firstItem(); other != null; other = other.nextItem()) {
+        if (other != item) {
+          commands.withdraw(other, isItem);
+        }
+      }
+    }
+    item.placeIn(null);
+  }
+
+  /** Adds light to an object and all that it is inside, and gives the total of the outermost. */
+  public static long addLight(LpcObject object, long amount) {
+    LpcObject outer = object;
+    while (true) {
+      if (amount != 0) {
+        Light light = outer.attachment(Light.class);
+        (light == null ? outer.attach(new Light()) : light).total += amount;
+      }
+      LpcObject next = outer.environment();
+      if (next == null) {
+        return lightOf(outer);
+      }
+      outer = next;
+    }
+  }
+
+  public static long lightOf(LpcObject object) {
+    Light light = object.attachment(Light.class);
+    return light == null ? 0 : light.total;
+  }
+
+  /** Calls {@code init} for each living and object that an arrival has brought together. */
+  static void introduce(Machine machine, LpcObject item, LpcObject room) {
+    if (item.is(LpcObject.Flag.LIVING)) {
+      room.set(LpcObject.Flag.HELD_LIVING, true);
+      init(machine, room, item);
+    }
+    if (item.environment() != room
+        || (room.is(LpcObject.Flag.HELD_LIVING) && !meetNeighbours(machine, item, room))) {
+      return;
+    }
+    init(machine, item, room);
+  }
+
+  /** False if the item was moved on by one of the calls. */
+  private static boolean meetNeighbours(Machine machine, LpcObject item, LpcObject room) {
+    LpcObject next;
+    for (LpcObject other = room.firstItem(); other != null; other = next) {
+      next = other.nextItem();
+      if (other == item) {
+        continue;
+      }
+      requireAlive(other);
+      if (other.environment() != room) {
+        throw new LpcError("An object was moved at call of init()\n");
+      }
+      init(machine, item, other);
+      if (item.environment() != room) {
+        return false;
+      }
+      requireAlive(other);
+      init(machine, other, item);
+      if (item.environment() != room) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lets an object offer its verbs to another, if that one is living. */
+  private static void init(Machine machine, LpcObject offerer, LpcObject player) {
+    if (player.is(LpcObject.Flag.LIVING)) {
+      LpcObject before = machine.player();
+      machine.setPlayer(player);
+      Calls.apply(machine, offerer, "init", Origin.DRIVER);
+      machine.setPlayer(before);
+    }
+  }
+
+  private static void requireAlive(LpcObject object) {
+    if (object.isDestructed()) {
+      throw new LpcError("An object was destructed at call of init()\n");
+    }
+  }
+}
