@@ -8,6 +8,12 @@ import java.math.RoundingMode;
 public final class Floats {
   private static final int DEFAULT_PRECISION = 6;
   private static final int LOWEST_PLAIN_EXPONENT = -4;
+  private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
+
+  /** Below this, scaling a float errs too little to move it across {@link #CLEAR_OF_A_TIE}. */
+  private static final double QUICK_LIMIT = 1e12;
+
+  private static final double CLEAR_OF_A_TIE = 0.499;
 
   private Floats() {}
 
@@ -20,6 +26,15 @@ public final class Floats {
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return special(value);
+    }
+    if (decimals > 0 && decimals < POWERS_OF_TEN.length) {
+      long unit = POWERS_OF_TEN[decimals];
+      double scaled = Math.abs(value) * unit;
+      long rounded = Math.round(scaled);
+      if (scaled < QUICK_LIMIT && Math.abs(scaled - rounded) < CLEAR_OF_A_TIE) {
+        String fraction = Long.toString(unit + rounded % unit).substring(1);
+        return sign(value) + rounded / unit + "." + fraction;
+      }
     }
     return sign(value)
         + new BigDecimal(Math.abs(value))

@@ -6,11 +6,15 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /** Writes any value as {@code sprintf("%O")} does. */
 public final class ValuePrinter {
-  private static final int MAX_DEPTH = 20;
+  private static final int MAX_DEPTH = 10;
+  private static final int MAX_POINTERS = 50;
   private static final int MESSAGE_LIMIT = 1 << 16;
 
   private final StringMaker out;
   private final Function<LpcObject, String> objectNames;
+
+  /** How many function pointers are open; their arguments are not indented further. */
+  private int pointers;
 
   /** A printer that adds to {@code out} and writes objects by {@code objectNames}. */
   public ValuePrinter(StringMaker out, Function<LpcObject, String> objectNames) {
@@ -30,14 +34,21 @@ public final class ValuePrinter {
   }
 
   public void add(Object value) {
-    add(Values.live(value), 0);
+    addValue(Values.live(value), 0);
   }
 
-  private void add(Object value, int depth) {
-    if (depth > MAX_DEPTH) {
+  /** Adds an indented value and what ends it, or an ellipsis for both if it lies too deep. */
+  private void addItem(Object value, int depth, boolean indented, String end) {
+    if (depth > MAX_DEPTH || pointers > MAX_POINTERS) {
       out.add("...");
       return;
     }
+    indent(indented ? depth : 0);
+    addValue(Values.live(value), depth);
+    out.add(end);
+  }
+
+  private void addValue(Object value, int depth) {
     switch (ValueType.of(value)) {
       case INT -> out.add(Values.asLong(value));
       case FLOAT -> out.add(Floats.fixed((Double) value));
@@ -47,66 +58,84 @@ public final class ValuePrinter {
       case MAPPING -> addMapping((LpcMapping) value, depth);
       case CLASS -> addClass((LpcClass) value, depth);
       case FUNCTION -> addFunction((LpcFunction) value, depth);
-      case BUFFER -> out.add("<buffer>");
+      case BUFFER -> addBuffer((LpcBuffer) value, depth);
       case REFERENCE -> {
         out.add("ref: ");
-        add(((Reference) value).get(), depth + 1);
+        addItem(((Reference) value).get(), depth + 1, true, "");
       }
     }
   }
 
   private void addArray(LpcArray items, int depth) {
-    if (items.size() == 0) {
-      out.add("({ })");
-      return;
+    if (open("({", items.size())) {
+      for (int i = 0; i < items.size(); i++) {
+        addItem(items.get(i), depth + 1, true, separator(i, items.size()));
+      }
+      out.addByte('\n');
+      indent(depth);
     }
-    out.add("({ /* sizeof() == ").add(items.size()).add(" */");
-    for (int i = 0; i < items.size(); i++) {
-      addLine(i == 0 ? "" : ",", items.get(i), depth + 1);
-    }
-    newLine(depth).add("})");
+    out.add("})");
   }
 
   private void addMapping(LpcMapping entries, int depth) {
-    if (entries.size() == 0) {
-      out.add("([ ])");
-      return;
+    if (open("([", entries.size())) {
+      for (int at = entries.next(-1); at >= 0; at = entries.next(at)) {
+        Object value = entries.valueAt(at);
+        addItem(entries.keyAt(at), depth + 1, true, "");
+        out.add(" : ");
+        addItem(value, depth + 2, false, ",\n");
+      }
+      indent(depth);
     }
-    out.add("([ /* sizeof() == ").add(entries.size()).add(" */");
-    for (int at = entries.next(-1); at >= 0; at = entries.next(at)) {
-      Object value = entries.valueAt(at);
-      addLine("", entries.keyAt(at), depth + 1);
-      out.add(" : ");
-      add(value, depth + 2);
-      out.addByte(',');
+    out.add("])");
+  }
+
+  private void addBuffer(LpcBuffer bytes, int depth) {
+    if (open("BUFFER (", bytes.size())) {
+      for (int i = 0; i < bytes.size(); i++) {
+        indent(depth + 1).add("0x").add(Integer.toHexString(bytes.get(i)));
+        out.add(separator(i, bytes.size()));
+      }
+      out.addByte('\n');
+      indent(depth);
     }
-    newLine(depth).add("])");
+    out.add(")");
   }
 
   private void addClass(LpcClass members, int depth) {
-    out.add("CLASS( ").add(members.size()).add(members.size() == 1 ? " element" : " elements");
+    out.add("CLASS( ").add(members.size()).add(members.size() == 1 ? " element\n" : " elements\n");
     for (int i = 0; i < members.size(); i++) {
-      addLine(i == 0 ? "" : ",", members.get(i), depth + 1);
+      addItem(members.get(i), depth + 1, true, separator(i, members.size()));
     }
-    newLine(depth).add(" )");
+    out.addByte('\n');
+    indent(depth).add(" )");
   }
 
   private void addFunction(LpcFunction function, int depth) {
     out.add("(: ").add(function.describe());
+    pointers++;
     for (Object argument : function.boundArguments()) {
       out.add(", ");
-      add(Values.live(argument), depth + 1);
+      addItem(argument, depth, true, "");
     }
+    pointers--;
     out.add(" :)");
   }
 
-  private void addLine(String separator, Object value, int depth) {
-    out.add(separator);
-    newLine(depth);
-    add(value, depth);
+  /** Starts a collection, and tells whether it has items. */
+  private boolean open(String bracket, int size) {
+    out.add(bracket).addByte(' ');
+    if (size > 0) {
+      out.add("/* sizeof() == ").add(size).add(" */\n");
+    }
+    return size > 0;
   }
 
-  private StringMaker newLine(int depth) {
-    return out.addByte('\n').repeat(' ', 2 * depth);
+  private static String separator(int index, int size) {
+    return index + 1 < size ? ",\n" : "";
+  }
+
+  private StringMaker indent(int depth) {
+    return out.repeat(' ', 2 * depth);
   }
 }

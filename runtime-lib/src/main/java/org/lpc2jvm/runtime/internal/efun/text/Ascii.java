@@ -1,0 +1,49 @@
+package org.lpc2jvm.runtime.internal.efun.text;
+
+import org.lpc2jvm.runtime.internal.value.LpcString;
+
+/** The character classes of C's default locale. */
+final class Ascii {
+  /** What to add to a capital to make it small. */
+  static final int CASE_DISTANCE = 'a' - 'A';
+
+  private Ascii() {}
+
+  /** The byte at an offset, or 0 past the end. */
+  static int peek(LpcString text, int at) {
+    return at < text.byteLength() ? text.byteAt(at) : 0;
+  }
+
+  static boolean isDigit(int code) {
+    return code >= '0' && code <= '9';
+  }
+
+  static boolean isLower(int code) {
+    return code >= 'a' && code <= 'z';
+  }
+
+  static boolean isUpper(int code) {
+    return code >= 'A' && code <= 'Z';
+  }
+
+  static boolean isWordPart(int code) {
+    return isLower(code) || isUpper(code) || isDigit(code) || code == '_';
+  }
+
+  static boolean isSpace(int code) {
+    return code == ' ' || (code >= '\t' && code <= '\r');
+  }
+
+  static int toLower(int code) {
+    return isUpper(code) ? code + CASE_DISTANCE : code;
+  }
+
+  /** The value of a digit in base 10 or 16, or -1. */
+  static int digit(int code, int base) {
+    if (isDigit(code)) {
+      return code - '0';
+    }
+    int small = toLower(code);
+    return base == 16 && small >= 'a' && small <= 'f' ? small - 'a' + 10 : -1;
+  }
+}

@@ -1,0 +1,43 @@
+package org.lpc2jvm.runtime.internal.efun.text;
+
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+
+/**
+ * What recent formats or patterns were parsed into. Each has two places that it may stand in, so a
+ * lookup is quick and a program that makes endless formats holds only a few.
+ */
+final class ParseCache<T> {
+  private static final int SLOTS = 1024;
+  private static final int LONGEST_SOURCE = 2048;
+
+  private record Entry<T>(LpcString source, T parsed) {}
+
+  @SuppressWarnings("unchecked")
+  private final @Nullable Entry<T>[] entries = (Entry<T>[]) new Entry<?>[SLOTS];
+
+  @Nullable T get(LpcString source) {
+    int slot = slotOf(source);
+    Entry<T> entry = entries[slot];
+    if (entry != null && entry.source.sameBytes(source)) {
+      return entry.parsed;
+    }
+    entry = entries[slot + 1];
+    return entry != null && entry.source.sameBytes(source) ? entry.parsed : null;
+  }
+
+  /** Remembers {@code parsed}, unless its source is large, and gives it back. */
+  T put(LpcString source, T parsed) {
+    if (source.byteLength() <= LONGEST_SOURCE) {
+      int slot = slotOf(source);
+      entries[slot + 1] = entries[slot];
+      entries[slot] = new Entry<>(source, parsed);
+    }
+    return parsed;
+  }
+
+  private static int slotOf(LpcString source) {
+    int hash = source.hashCode();
+    return ((hash ^ (hash >>> 10)) << 1) & (SLOTS - 1);
+  }
+}
