@@ -18,6 +18,9 @@ import org.lpc2jvm.runtime.internal.program.Dependency;
  * thread.
  */
 public final class FrontEnd {
+  /** The stack that a source nested to the limit needs. */
+  public static final int STACK_BYTES = 8 << 20;
+
   private final SourceFiles files;
   private final Vocabulary vocabulary;
   private final Preprocessor preprocessor;

@@ -29,7 +29,8 @@ final class PrimaryParser {
   Expression primary() {
     Token token = in.peek();
     return switch (token.kind()) {
-      case INT, FLOAT -> new Expression.Literal(in.skip(), token.literal());
+      case INT -> integer();
+      case FLOAT -> new Expression.Literal(in.skip(), token.literal());
       case STRING, TEMPLATE_HEAD -> text();
       case LINES -> lines(in.skip(), (LpcString[]) token.literal());
       case ARGUMENT -> new Expression.Argument(in.skip(), ((Long) token.literal()).intValue());
@@ -39,6 +40,21 @@ final class PrimaryParser {
       case SCOPE -> qualifiedCall(in.here(), "");
       default -> word(token);
     };
+  }
+
+  /** MudOS puts a macro's text back before it reads a number, so {@code LIMIT.5} is a float. */
+  private Expression integer() {
+    Position at = in.here();
+    Token whole = in.next();
+    if (in.isMudos() && in.at(Kind.DOT) && in.at(1, Kind.INT)) {
+      String digits = whole.literal() + "." + in.peek(1).spelling();
+      if (digits.matches("\\d+\\.\\d+")) {
+        in.next();
+        in.next();
+        return new Expression.Literal(at, Double.valueOf(digits));
+      }
+    }
+    return new Expression.Literal(at, whole.literal());
   }
 
   private Expression word(Token token) {

@@ -19,6 +19,7 @@ final class Expander {
   private static final int MAX_ARGUMENT_DEPTH = 200;
 
   private final Preprocessor shared;
+  private final String source;
   private final Map<String, Macro> macros;
   private final Faults faults;
 
@@ -41,7 +42,8 @@ final class Expander {
     }
   }
 
-  Expander(Preprocessor shared, Map<String, Macro> macros, Faults faults) {
+  Expander(Preprocessor shared, String source, Map<String, Macro> macros, Faults faults) {
+    this.source = source;
     this.shared = shared;
     this.macros = macros;
     this.faults = faults;
@@ -180,11 +182,13 @@ final class Expander {
     }
 
     private List<Token> builtIn(String name, Place use) {
+      // In MudOS a header speaks of the source that includes it.
+      String file = shared.vocabulary.isMudos() ? source : use.file();
       return switch (name) {
         case Predefined.LINE -> shared.lex(Integer.toString(use.line()));
-        case Predefined.FILE -> shared.lex(Predefined.quoted(use.file()));
+        case Predefined.FILE -> shared.lex(Predefined.quoted(file));
         case Predefined.DIR ->
-            shared.lex(Predefined.quoted(use.file().substring(0, use.file().lastIndexOf('/') + 1)));
+            shared.lex(Predefined.quoted(file.substring(0, file.lastIndexOf('/') + 1)));
         default -> List.of();
       };
     }

@@ -53,9 +53,7 @@ final class Predefined {
       }
     }
     for (Map.Entry<String, String> option : config.options().entrySet()) {
-      if (!option.getKey().startsWith("PACKAGE_")) {
-        bodies.put(wrapped(option.getKey()), option.getValue());
-      }
+      bodies.put(wrapped(option.getKey()), option.getValue());
     }
     for (Setting setting : Setting.values()) {
       if (setting.isBuildOption()

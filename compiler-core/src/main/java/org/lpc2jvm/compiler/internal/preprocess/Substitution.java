@@ -1,10 +1,8 @@
 package org.lpc2jvm.compiler.internal.preprocess;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.lex.Characters;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.source.Origin;
@@ -60,8 +58,6 @@ final class Substitution {
         int index = argumentIndex(token.word());
         boolean raw = pasted || (at < body.size() && body.get(at).kind() == Kind.PASTE);
         piece = raw ? arguments.get(index) : expanded(index);
-      } else if (token.kind() == Kind.STRING && shared.vocabulary.isMudos()) {
-        piece = withArgumentsInside(token, origin);
       } else if (pasted) {
         piece = new Tokens(1);
         piece.add(token, origin);
@@ -116,38 +112,8 @@ final class Substitution {
       literal.write(c);
     }
     literal.write('"');
-    return lexed(literal, origin);
-  }
-
-  /** MudOS replaces parameters within the strings of a body too. */
-  private Tokens withArgumentsInside(Token string, Origin origin) {
-    byte[] bytes = string.text().bytes();
-    ByteArrayOutputStream literal = new ByteArrayOutputStream();
-    int at = string.start();
-    while (at < string.end()) {
-      int end = at;
-      while (end < string.end() && Characters.isWordPart(bytes[end])) {
-        end++;
-      }
-      end = Math.max(end, at + 1);
-      int index = argumentIndex(new String(bytes, at, end - at, StandardCharsets.ISO_8859_1));
-      if (index >= 0 && bytes[at - 1] != '\\') {
-        Tokens argument = arguments.get(index);
-        for (int i = 0; i < argument.size(); i++) {
-          faults.charge(argument.get(i), origin);
-        }
-        literal.writeBytes(argument.spelling());
-      } else {
-        literal.write(bytes, at, end - at);
-      }
-      at = end;
-    }
-    return lexed(literal, origin);
-  }
-
-  private Tokens lexed(ByteArrayOutputStream text, Origin origin) {
     Tokens tokens = new Tokens(1);
-    tokens.addAll(shared.lex(text.toByteArray()), origin);
+    tokens.addAll(shared.lex(literal.toByteArray()), origin);
     return tokens;
   }
 }

@@ -19,7 +19,6 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** The preprocessing of one source: walks its files and carries out their directives. */
 final class Unit {
@@ -56,7 +55,7 @@ final class Unit {
     includes = new Includes(shared, file, host, faults);
     macros = new HashMap<>(1024);
     macros.putAll(shared.predefined);
-    expander = new Expander(shared, macros, faults);
+    expander = new Expander(shared, file, macros, faults);
     conditionals = new Conditionals(faults);
     Config config = shared.config;
     String defaults = config.options().getOrDefault("DEFAULT_PRAGMAS", "PRAGMA_WARNINGS");
@@ -214,8 +213,12 @@ final class Unit {
     if (isDelimited(written)) {
       return written;
     }
-    byte[] expanded = expander.expandOperands(directive.operands(), origin).spelling();
-    return Utf8.decode(expanded, 0, expanded.length);
+    Tokens expanded = expander.expandOperands(directive.operands(), origin);
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < expanded.size() && expanded.get(i).kind() == Kind.STRING; i++) {
+      joined.append(expanded.get(i).literal());
+    }
+    return joined.isEmpty() ? LpcString.wrap(expanded.spelling()).toString() : "\"" + joined + "\"";
   }
 
   private static boolean isDelimited(String operand) {

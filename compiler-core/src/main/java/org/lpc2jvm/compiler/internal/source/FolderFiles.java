@@ -1,15 +1,19 @@
 package org.lpc2jvm.compiler.internal.source;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.file.FileNames;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /** The files under one folder. Neither {@code ..} nor a symbolic link leads out of it. */
@@ -18,8 +22,16 @@ public final class FolderFiles implements SourceFiles {
   private static final long SETTLED_MILLIS = 2500;
 
   private final Path root;
+  private final FileNames names;
 
+  /** Files whose names are in UTF-8. */
   public FolderFiles(Path root) {
+    this(root, Config.builder().build());
+  }
+
+  /** Files whose names may be in the encoding of the config. */
+  public FolderFiles(Path root, Config config) {
+    names = new FileNames(config);
     this.root = realOrAbsolute(root);
   }
 
@@ -30,7 +42,7 @@ public final class FolderFiles implements SourceFiles {
       if (file == null || !isInside(file)) {
         return null;
       }
-      try (InputStream in = new FileInputStream(file.toFile())) {
+      try (InputStream in = Files.newInputStream(file)) {
         return in.readNBytes(MAX_BYTES + 1);
       }
     } catch (IOException unreadable) {
@@ -47,12 +59,19 @@ public final class FolderFiles implements SourceFiles {
   @Override
   public List<String> list(String folder) {
     Path found = resolve(folder);
-    String[] names = found == null || !isInside(found) ? null : found.toFile().list();
-    if (names == null) {
+    if (found == null || !isInside(found)) {
       return List.of();
     }
-    Arrays.sort(names);
-    return List.of(names);
+    List<String> entries = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(found)) {
+      for (Path entry : stream) {
+        entries.add(names.nameOf(entry).toString());
+      }
+    } catch (IOException | DirectoryIteratorException unreadable) {
+      return List.of();
+    }
+    Collections.sort(entries);
+    return entries;
   }
 
   @Override
@@ -75,14 +94,14 @@ public final class FolderFiles implements SourceFiles {
 
   private @Nullable Path regularFile(String path) {
     Path file = resolve(path);
-    return file != null && file.toFile().isFile() ? file : null;
+    return file != null && Files.isRegularFile(file) ? file : null;
   }
 
   private @Nullable Path resolve(String path) {
     String normal = Names.normalize(path);
     try {
-      return normal == null ? null : root.resolve(normal.substring(1));
-    } catch (InvalidPathException unusable) {
+      return normal == null ? null : names.resolve(root, normal.substring(1));
+    } catch (IllegalArgumentException unusable) {
       return null;
     }
   }

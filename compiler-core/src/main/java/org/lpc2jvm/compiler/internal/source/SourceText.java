@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.config.SavedText;
-import org.lpc2jvm.runtime.internal.config.Transcoder;
 
 /**
  * The text of a source or header as the lexer reads it: plain line ends, and strings' own encoding.
@@ -40,7 +40,7 @@ public final class SourceText {
 
   /** A stretch of the text, for people to read. */
   public String show(int from, int to) {
-    return Transcoder.decode(Arrays.copyOfRange(bytes, from, to), encoding);
+    return Encodings.decode(Arrays.copyOfRange(bytes, from, to), encoding);
   }
 
   public int lineCount() {

@@ -1,17 +1,21 @@
 package org.lpc2jvm.runtime.internal.config;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The switches that FluffOS takes from {@code local_options} when it is built. */
 final class BuildOptions {
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("(?m)^\\s*#\\s*(define|undef)\\s+([A-Z]\\w*)(.*)$");
-  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*");
+  private static final String DIRECTIVE =
+      "(?m)^[ \\t]*#[ \\t]*(define|undef)[ \\t]+([A-Z]\\w*)(.*)$";
+  private static final String COMMENT = "(?s)/\\*.*?\\*/|//[^\n]*";
+  private static final String PACKAGE = "PACKAGE_";
 
   private BuildOptions() {}
 
@@ -36,15 +40,54 @@ final class BuildOptions {
     return options;
   }
 
-  static void apply(Path file, Map<String, String> options) {
-    String text = COMMENT.matcher(String.join("\n", ConfigFile.lines(file))).replaceAll(" ");
-    Matcher directive = DIRECTIVE.matcher(text);
+  /** Applies a header. What it says of a setting counts only where the config file is silent. */
+  static void apply(
+      Path file,
+      Map<String, String> options,
+      Map<String, String> entries,
+      Set<String> hiddenPackages) {
+    Map<String, String> settings = new HashMap<>();
+    List<String> lines = ConfigFile.lines(file, StandardCharsets.UTF_8, StandardCharsets.UTF_8);
+    Matcher directive =
+        Pattern.compile(DIRECTIVE).matcher(String.join("\n", lines).replaceAll(COMMENT, " "));
     while (directive.find()) {
-      if (directive.group(1).equals("define")) {
-        options.put(directive.group(2), directive.group(3).strip());
+      boolean defined = directive.group(1).equals("define");
+      String name = directive.group(2);
+      String value = directive.group(3).strip();
+      if (name.startsWith(PACKAGE)) {
+        String efunPackage = name.substring(PACKAGE.length()).toLowerCase(Locale.ROOT);
+        if (defined) {
+          hiddenPackages.remove(efunPackage);
+        } else {
+          hiddenPackages.add(efunPackage);
+        }
+      } else if (defined) {
+        options.put(name, value);
       } else {
-        options.remove(directive.group(2));
+        options.remove(name);
       }
+      noteSetting(name, defined, value, settings);
+    }
+    settings.forEach(entries::putIfAbsent);
+  }
+
+  private static void noteSetting(
+      String name, boolean defined, String value, Map<String, String> settings) {
+    for (Setting setting : Setting.values()) {
+      boolean wasOption =
+          setting.isBuildOption()
+              || setting == Setting.NO_ANSI
+              || setting == Setting.STRIP_BEFORE_PROCESS_INPUT;
+      if (wasOption && setting.name().equals(name)) {
+        settings.put(setting.key(), defined ? "1" : "0");
+      }
+    }
+    if (name.equals("HEARTBEAT_INTERVAL") && value.matches("[1-9]\\d{0,11}")) {
+      // MudOS gave it in microseconds, and FluffOS 2 in seconds.
+      long interval = Long.parseLong(value);
+      settings.put(
+          Setting.HEARTBEAT_INTERVAL_MSEC.key(),
+          Long.toString(interval < 1000 ? interval * 1000 : interval / 1000));
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that shapes how a mudlib is compiled and run. Immutable. */
 public final class Config {
@@ -63,7 +64,7 @@ public final class Config {
   private final Map<Setting, Long> numbers = new EnumMap<>(Setting.class);
 
   private Config(Builder builder) {
-    root = builder.root;
+    root = builder.file == null ? builder.root : builder.file.mudlibRoot();
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(builder.entries));
     options = Collections.unmodifiableMap(new TreeMap<>(builder.options));
     defines = Collections.unmodifiableMap(new TreeMap<>(builder.defines));
@@ -73,10 +74,8 @@ public final class Config {
     encoding = builder.encoding;
     for (Setting setting : Setting.values()) {
       String value = entries.get(setting.key());
-      boolean builtIn = setting.isBuildOption() && options.containsKey(setting.name());
       numbers.put(
-          setting,
-          value != null ? ConfigFile.number(setting, value) : builtIn ? 1 : setting.defaultValue());
+          setting, value != null ? ConfigFile.number(setting, value) : dialect.defaultOf(setting));
     }
   }
 
@@ -148,12 +147,16 @@ public final class Config {
 
   /** The encoding of the bytes within strings: the files' own under MudOS, and otherwise UTF-8. */
   public Charset stringEncoding() {
-    return dialect == Dialect.MUDOS ? encoding : StandardCharsets.UTF_8;
+    return dialect.stringEncoding(encoding);
   }
 
   /** Starts from the defaults of a FluffOS build. */
   public static final class Builder {
     private Path root = Path.of(".");
+
+    /** The config file that gives the root, unless one has been named since. */
+    private @Nullable ConfigFile file;
+
     private final Map<String, String> entries = new LinkedHashMap<>();
     private final Map<String, String> options = new HashMap<>(BuildOptions.defaults());
     private final Map<String, String> defines = new HashMap<>();
@@ -176,22 +179,29 @@ public final class Config {
           .set(Setting.MAX_CALL_DEPTH, 10_000);
     }
 
-    /** Takes every key, and the root, from a driver config file. */
-    public Builder load(Path file) {
-      ConfigFile parsed = ConfigFile.read(file);
-      entries.putAll(parsed.entries());
-      root = parsed.mudlibRoot();
+    /**
+     * Takes every key, and the root, from a driver config file. Choose the dialect and encoding
+     * first.
+     */
+    public Builder load(Path config) {
+      file = ConfigFile.read(config, encoding, dialect.stringEncoding(encoding));
+      entries.putAll(file.entries());
+      dialect.raiseLimits(entries);
       return this;
     }
 
-    /** Applies the {@code #define} and {@code #undef} lines of a {@code local_options} file. */
-    public Builder loadOptions(Path file) {
-      BuildOptions.apply(file, options);
+    /**
+     * Applies the {@code #define} and {@code #undef} lines of a {@code local_options} or {@code
+     * options.h}.
+     */
+    public Builder loadOptions(Path header) {
+      BuildOptions.apply(header, options, entries, hiddenPackages);
       return this;
     }
 
     public Builder root(Path folder) {
       root = folder;
+      file = null;
       return this;
     }
 

@@ -1,8 +1,10 @@
 package org.lpc2jvm.runtime.internal.config;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** A FluffOS or MudOS config file: lines of {@code key : value}. */
@@ -17,9 +20,9 @@ record ConfigFile(Path file, Map<String, String> entries) {
   private static final String MUDLIB_DIRECTORY = "mudlib directory";
   private static final Pattern LEADING_NUMBER = Pattern.compile("-?\\d{1,18}(?!\\d)");
 
-  static ConfigFile read(Path file) {
+  static ConfigFile read(Path file, Charset encoding, Charset ofStrings) {
     Map<String, String> entries = new LinkedHashMap<>();
-    List<String> lines = lines(file);
+    List<String> lines = lines(file, encoding, ofStrings);
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).replaceFirst("#.*", "");
       int colon = line.indexOf(':');
@@ -33,10 +36,10 @@ record ConfigFile(Path file, Map<String, String> entries) {
     return new ConfigFile(file, entries);
   }
 
-  static List<String> lines(Path file) {
+  /** The lines of a file, as Java text carries strings that are in {@code ofStrings}. */
+  static List<String> lines(Path file, Charset encoding, Charset ofStrings) {
     try {
-      byte[] bytes =
-          SavedText.plain(Files.readAllBytes(file), StandardCharsets.UTF_8, StandardCharsets.UTF_8);
+      byte[] bytes = SavedText.plain(Files.readAllBytes(file), encoding, ofStrings);
       return Utf8.decode(bytes, 0, bytes.length).lines().toList();
     } catch (NoSuchFileException missing) {
       throw new ConfigException(file + ": no such file");
@@ -59,12 +62,45 @@ record ConfigFile(Path file, Map<String, String> entries) {
     if (folder == null) {
       throw new ConfigException(file + ": no '" + MUDLIB_DIRECTORY + "' line");
     }
-    for (Path candidate : List.of(Path.of(folder), file.toAbsolutePath().resolveSibling(folder))) {
-      if (Files.isDirectory(candidate)) {
-        return candidate.normalize();
+    Path home = file.toAbsolutePath().resolveSibling("");
+    try {
+      Path named = Path.of(folder.replace('\\', '/'));
+      Path near = home.resolve(named).normalize();
+      // "." exists wherever the command is run, so the folder that holds the master is preferred.
+      if (Files.isDirectory(named) && (holdsMaster(named) || !holdsMaster(near))) {
+        return named.normalize();
+      }
+      if (Files.isDirectory(near)) {
+        return near;
+      }
+    } catch (InvalidPathException unusable) {
+      throw missing(folder, home);
+    }
+    throw missing(folder, home);
+  }
+
+  /** An old config names a folder on its author's machine, and usually lies within the mudlib. */
+  private ConfigException missing(String folder, Path home) {
+    Path root = home;
+    while (root != null && !holdsMaster(root)) {
+      root = root.getParent();
+    }
+    String advice =
+        root == null
+            ? "name the mudlib's folder with --root"
+            : "its master file is under " + root + ", so try --root " + root;
+    return new ConfigException(
+        file + ": " + MUDLIB_DIRECTORY + " '" + folder + "' does not exist; " + advice);
+  }
+
+  private boolean holdsMaster(Path root) {
+    String master = entries.get(Config.MASTER_FILE);
+    for (String source : master == null ? List.<String>of() : Names.sourceFiles(master)) {
+      if (new File(root.toAbsolutePath().toFile(), source).isFile()) {
+        return true;
       }
     }
-    throw new ConfigException(file + ": " + MUDLIB_DIRECTORY + " '" + folder + "' does not exist");
+    return false;
   }
 
   private static void requireNumber(String key, String value, String where) {

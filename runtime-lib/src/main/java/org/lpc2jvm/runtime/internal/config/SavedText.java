@@ -36,7 +36,7 @@ public final class SavedText {
       actual = StandardCharsets.UTF_16BE;
     }
     byte[] text = markLength == 0 ? saved : Arrays.copyOfRange(saved, markLength, saved.length);
-    return withPlainLineEnds(withoutCtrlZ(Transcoder.convert(text, actual, wanted)));
+    return withPlainLineEnds(withoutCtrlZ(Encodings.convert(text, actual, wanted)));
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

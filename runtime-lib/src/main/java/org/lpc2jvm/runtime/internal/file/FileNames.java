@@ -16,16 +16,17 @@ import org.lpc2jvm.runtime.internal.value.Utf8;
  * Spells LPC's file names on disk. New names are UTF-8; one that exists in the mudlib's legacy
  * encoding is found too. Names beyond ASCII go through URIs, which carry bytes whatever the locale.
  */
-final class FileNames {
+public final class FileNames {
   private final Charset encoding;
   private final boolean stringsAreLegacy;
 
-  FileNames(Config config) {
+  public FileNames(Config config) {
     encoding = config.encoding();
     stringsAreLegacy = config.dialect().text() == Text.BYTES;
   }
 
-  Path resolve(Path root, String name) {
+  /** The file for a name that is relative to the root. */
+  public Path resolve(Path root, String name) {
     if (isAscii(name)) {
       return root.resolve(name);
     }
@@ -36,7 +37,8 @@ final class FileNames {
     return file;
   }
 
-  LpcString nameOf(Path entry) {
+  /** The last part of a path, as LPC spells it. */
+  public LpcString nameOf(Path entry) {
     String plain = String.valueOf(entry.getFileName());
     if (isAscii(plain)) {
       return LpcString.of(plain);

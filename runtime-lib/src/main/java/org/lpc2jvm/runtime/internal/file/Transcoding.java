@@ -3,9 +3,9 @@ package org.lpc2jvm.runtime.internal.file;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
@@ -17,17 +17,9 @@ final class Transcoding {
 
   /** Legacy bytes as UTF-8. */
   static LpcString decode(LpcString legacy, Charset charset) {
-    if (legacy.isSingleByte()) {
-      return legacy;
-    }
-    CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(legacy.toBytes());
-    CharBuffer out = CharBuffer.allocate(2 * in.remaining());
-    while (decoder.decode(in, out, true).isError()) {
-      int stray = in.get() & 0xFF;
-      out.put(Utf8.decode(new byte[] {(byte) stray}, 0, 1));
-    }
-    return LpcString.of(out.flip().toString());
+    return legacy.isSingleByte()
+        ? legacy
+        : LpcString.of(Encodings.decode(legacy.toBytes(), charset));
   }
 
   /** UTF-8 as legacy bytes, or null if the encoding lacks one of its characters. */

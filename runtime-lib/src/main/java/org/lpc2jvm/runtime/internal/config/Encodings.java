@@ -13,10 +13,10 @@ import org.lpc2jvm.runtime.internal.value.Utf8;
  * Converts between encodings without losing a byte. One that is not valid in its encoding is
  * carried in Java text as {@link Utf8} carries it, and comes out as it went in.
  */
-public final class Transcoder {
+public final class Encodings {
   private static final int STRAY = 0xDC00;
 
-  private Transcoder() {}
+  private Encodings() {}
 
   public static byte[] convert(byte[] bytes, Charset from, Charset to) {
     return from.equals(to) ? bytes : encode(decode(bytes, from), to);
