@@ -1,0 +1,3 @@
+inherit "/parts/thing";
+
+void create() { ::create("plain"); }

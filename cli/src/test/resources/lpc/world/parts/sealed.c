@@ -1,0 +1,1 @@
+nomask string query_name() { return "sealed"; }

@@ -1,0 +1,1 @@
+#define CHECK(expr) { mixed got; note(__LINE__ + ": " + describe(catch(got = (expr)) || got)); }
