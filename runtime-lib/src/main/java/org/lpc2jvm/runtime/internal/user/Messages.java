@@ -19,6 +19,11 @@ public final class Messages {
   /** What {@code write} does: tells {@code this_player}, or else the console. */
   public static void write(Machine machine, LpcString text) {
     LpcObject player = machine.player();
+    if (machine.master().object() == null && User.of(player) == null) {
+      // A program that runs by itself is read at the console, whichever living it has made.
+      machine.console().write(text);
+      return;
+    }
     Frame running = machine.frame();
     LpcObject reader =
         player == null && running != null && running.object().shadowing() != null

@@ -32,7 +32,8 @@ public final class Ownership {
     hasPrivs = config.hasOption("PRIVS");
     hasStats = config.hasPackage("mudlib_stats");
     autoSetEuid = config.hasOption("AUTO_SETEUID");
-    unruled = new Credentials(NO_NAME, autoSetEuid ? NO_NAME : null, null, NO_NAME, null);
+    LpcString uid = config.text(Config.MASTER_FILE).isEmpty() ? LpcString.of("root") : NO_NAME;
+    unruled = new Credentials(uid, autoSetEuid ? uid : null, null, NO_NAME, null);
   }
 
   /** Gives a newly loaded master the root uid. */
