@@ -1,0 +1,74 @@
+package org.lpc2jvm.cli.world;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.UnaryOperator;
+import org.lpc2jvm.compiler.internal.Pipeline;
+import org.lpc2jvm.compiler.internal.source.FolderFiles;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.program.Diagnostic;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.Console;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Scheduler;
+
+/** A world without a master on a scratch folder, whose output a test can read. */
+final class ScratchWorld implements Console {
+  private final Path root;
+  private final Machine machine;
+  private final StringBuilder output = new StringBuilder();
+
+  ScratchWorld(Path root, Config.Builder settings) {
+    this.root = root;
+    Config config = settings.root(root).build();
+    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), this);
+  }
+
+  ScratchWorld save(String file, String source) {
+    try {
+      Files.writeString(root.resolve(file), source);
+      return this;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Calls a function of an object, which is loaded first if need be. */
+  Object call(String object, String function, Object... arguments) {
+    return machine.evaluate(
+        () -> Calls.callOther(LpcString.of(object), function, arguments, machine));
+  }
+
+  Scheduler scheduler() {
+    return Scheduler.of(machine);
+  }
+
+  /** Lets game time pass, and gives what was written since this was last asked. */
+  String outputAfter(long seconds) {
+    scheduler().advance(Duration.ofSeconds(seconds));
+    String written = output.toString();
+    output.setLength(0);
+    return written;
+  }
+
+  @Override
+  public void write(LpcString text) {
+    output.append(text);
+  }
+
+  @Override
+  public void log(String text) {
+    output.append(text);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    if (diagnostic.isError()) {
+      output.append(diagnostic.render(UnaryOperator.identity()));
+    }
+  }
+}
