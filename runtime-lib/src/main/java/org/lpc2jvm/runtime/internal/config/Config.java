@@ -245,7 +245,7 @@ public final class Config {
     }
 
     public Builder encoding(Charset chosen) {
-      encoding = chosen;
+      encoding = Encodings.widest(chosen);
       return this;
     }
 

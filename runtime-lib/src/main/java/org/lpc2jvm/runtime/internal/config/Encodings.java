@@ -18,6 +18,17 @@ public final class Encodings {
 
   private Encodings() {}
 
+  /** The superset that files said to be in an encoding were mostly written in: that of Windows. */
+  static Charset widest(Charset named) {
+    String wider =
+        switch (named.name()) {
+          case "GB2312" -> "GBK";
+          case "Big5" -> "x-windows-950";
+          default -> "";
+        };
+    return !wider.isEmpty() && Charset.isSupported(wider) ? Charset.forName(wider) : named;
+  }
+
   public static byte[] convert(byte[] bytes, Charset from, Charset to) {
     return from.equals(to) ? bytes : encode(decode(bytes, from), to);
   }

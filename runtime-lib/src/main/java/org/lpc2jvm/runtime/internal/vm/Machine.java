@@ -39,7 +39,7 @@ public final class Machine extends Register {
 
   public Machine(Config config, ProgramSource programs, Console console) {
     this.config = config;
-    this.console = console;
+    this.console = DecodingConsole.around(console, config);
     text = config.dialect().text();
     limits = new Limits(config);
     depthLimit = limits.callDepth();

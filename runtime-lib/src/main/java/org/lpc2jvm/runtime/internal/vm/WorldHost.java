@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -135,7 +136,7 @@ final class WorldHost implements CompileHost {
         + " line "
         + diagnostic.line()
         + (diagnostic.isError() ? ": " : ": Warning: ")
-        + diagnostic.message()
+        + LpcString.wrap(Encodings.encode(diagnostic.message(), machine.config().stringEncoding()))
         + "\n";
   }
 

@@ -5,9 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.mudos.ConfigNumbers;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -57,7 +59,8 @@ public final class DriverEfuns implements EfunPackage {
   @Efun(
       value = "mixed get_config(int number)",
       doc = "A setting of the config file, by its number in FluffOS's `runtime_config.h`.")
-  public static Object getConfig(Machine machine, long number) {
+  public static Object getConfig(Machine machine, long asked) {
+    long number = ConfigNumbers.modern(machine, asked);
     if (number >= Setting.FIRST_NUMBER && number <= LAST_CONFIG_NUMBER) {
       Setting setting = settingOf(number);
       if (setting != null) {
@@ -66,6 +69,9 @@ public final class DriverEfuns implements EfunPackage {
       return number == Setting.FIRST_NUMBER ? firstPort(machine.config()) : 0L;
     }
     String key = textKey(number);
+    if (key == null && machine.config().dialect() == Dialect.MUDOS) {
+      key = ConfigNumbers.droppedTextKey(number);
+    }
     if (key == null) {
       throw new LpcError("Bad argument to get_config()\n");
     }
@@ -75,7 +81,8 @@ public final class DriverEfuns implements EfunPackage {
   @Efun(
       value = "void set_config(int number, mixed value)",
       doc = "Changes a numeric setting while the world runs.")
-  public static void setConfig(Machine machine, long number, Object value) {
+  public static void setConfig(Machine machine, long asked, Object value) {
+    long number = ConfigNumbers.modern(machine, asked);
     if (number >= 0 && number < Setting.FIRST_NUMBER) {
       throw new LpcError("Can not set string config through set_config() yet.\n");
     }
