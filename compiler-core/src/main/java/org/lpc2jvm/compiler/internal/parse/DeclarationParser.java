@@ -91,11 +91,13 @@ final class DeclarationParser {
 
   private Modifiers modifiersOf(Set<String> words) {
     Access access = accessOf(words);
-    if (access == null) {
-      access = Objects.requireNonNullElse(accessOf(section), Access.PUBLIC);
+    if (!section.isEmpty()) {
+      // As in FluffOS, a declaration can widen the access of its section but not narrow it.
+      Access least = Objects.requireNonNullElse(accessOf(section), Access.PUBLIC);
+      access = access != null && access.isAtLeast(least) ? access : least;
     }
     return new Modifiers(
-        access,
+        access == null ? Access.PUBLIC : access,
         has(words, "nomask"),
         has(words, "nosave") || has(words, "static"),
         words.contains("varargs"));
