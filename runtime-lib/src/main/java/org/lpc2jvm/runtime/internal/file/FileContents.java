@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.file;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +19,13 @@ import java.util.zip.GZIPOutputStream;
 
 /** Reading and writing whole files. Safe to call from any thread. */
 public final class FileContents {
-  private static final String TEMPORARY_SUFFIX = ".tmp";
+  private static final String TEMPORARY_SUFFIX = ".tmp~";
+
+  /** What a file is to hold. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   private FileContents() {}
 
@@ -60,11 +65,11 @@ public final class FileContents {
 
   /** Gives a file new content, so that a kill or a full disk leaves the old or the new, whole. */
   public static void replace(Path file, byte[] content) throws IOException {
-    replace(file, new ByteArrayInputStream(content));
+    replace(file, out -> out.write(content));
   }
 
-  /** Like {@link #replace(Path, byte[])}; a failure to read {@code content} changes nothing. */
-  public static void replace(Path file, InputStream content) throws IOException {
+  /** Like {@link #replace(Path, byte[])}; a failure to produce the content changes nothing. */
+  public static void replace(Path file, Content content) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "Is a directory");
     }
@@ -74,10 +79,10 @@ public final class FileContents {
     try {
       try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
         keepPermissions(file, temporary);
-        content.transferTo(out);
+        content.writeTo(out);
       }
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException failure) {
+    } catch (IOException | RuntimeException failure) {
       Files.deleteIfExists(temporary);
       throw failure;
     }

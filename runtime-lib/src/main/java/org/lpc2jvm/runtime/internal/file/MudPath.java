@@ -26,6 +26,19 @@ public record MudPath(String name, Path file) {
     }
   }
 
+  public boolean isRoot() {
+    return name.equals(".");
+  }
+
+  /** The name without the ending that marks a folder. */
+  public String bareName() {
+    int end = name.endsWith("/.") ? name.length() - 1 : name.length();
+    while (end > 1 && name.charAt(end - 1) == '/') {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+
   public boolean isFile() {
     BasicFileAttributes found = attributes();
     return found != null && found.isRegularFile();

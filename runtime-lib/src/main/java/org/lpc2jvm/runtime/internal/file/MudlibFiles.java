@@ -5,6 +5,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -37,6 +38,10 @@ public final class MudlibFiles {
   /** How the text in files becomes strings, and back. */
   public FileEncoding encoding() {
     return encoding;
+  }
+
+  public TextFiles text() {
+    return new TextFiles(encoding);
   }
 
   /** Asks {@code valid_read} for the running object. Null if the path is refused. */
@@ -75,8 +80,8 @@ public final class MudlibFiles {
   }
 
   /** The entries of a folder, by their names in order. A link that leaves the mudlib is not one. */
-  public TreeMap<LpcString, Path> list(Path folder) throws IOException {
-    TreeMap<LpcString, Path> entries = new TreeMap<>();
+  public SortedMap<LpcString, Path> list(Path folder) throws IOException {
+    SortedMap<LpcString, Path> entries = new TreeMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
         if (!Files.isSymbolicLink(entry) || isInside(entry)) {

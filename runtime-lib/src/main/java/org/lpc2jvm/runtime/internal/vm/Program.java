@@ -19,6 +19,7 @@ public final class Program {
   private final Object[] constants;
   private final int bytecodeSize;
   private final Code root;
+  private final long loadedAt;
 
   /** The call cache: each name that was asked for, with its {@link Target} or {@link #MISSING}. */
   private final HashMap<String, Object> targets = new HashMap<>();
@@ -35,6 +36,7 @@ public final class Program {
     layout = new Layout(compiled.info(), inherited);
     constants = compiled.info().constants().toArray();
     bytecodeSize = compiled.bytecode().length;
+    loadedAt = WorldClock.of(machine).seconds();
     root = instance;
     root.link(machine, this, this, 0, constants);
   }
@@ -50,6 +52,11 @@ public final class Program {
   /** The programs that this inherits directly, in order. */
   public List<Program> parents() {
     return parents;
+  }
+
+  /** When this was loaded, in seconds since 1970. */
+  public long loadedAt() {
+    return loadedAt;
   }
 
   /** The size of the class file. */

@@ -1,0 +1,34 @@
+package org.lpc2jvm.runtime.internal.efun.data;
+
+import java.util.Arrays;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.ValueType;
+import org.lpc2jvm.runtime.internal.vm.Callback;
+import org.lpc2jvm.runtime.internal.vm.LpcFunction;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Visibility;
+
+/** Reads the arguments with which {@code map}, {@code filter} and their kin name a callback. */
+final class EfunCallbacks {
+  private static final int OBJECT_POSITION = 3;
+
+  private EfunCallbacks() {}
+
+  /** After a function's name, the first of {@code rest} is the object to call it in. */
+  static Callback of(Machine machine, Object function, Object[] rest, String efun) {
+    if (function instanceof LpcFunction || rest.length == 0) {
+      return Callback.of(machine, function, rest);
+    }
+    Object target =
+        rest[0] instanceof LpcString path
+            ? Visibility.ifSeen(machine, machine.loader().load(path.toString()))
+            : rest[0];
+    if (!(target instanceof LpcObject object)) {
+      throw LpcError.badArgument(
+          OBJECT_POSITION, efun + "()", ValueType.STRING.mask() | ValueType.OBJECT.mask(), rest[0]);
+    }
+    return Callback.in(machine, object, function, Arrays.copyOfRange(rest, 1, rest.length));
+  }
+}

@@ -1,0 +1,168 @@
+package org.lpc2jvm.runtime.internal.efun.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.efun.Efun;
+import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcMapping;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Callback;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/** The efuns that call back for each item: {@code map}, {@code filter} and {@code sort_array}. */
+public final class TraversalEfuns implements EfunPackage {
+  @Efun(
+      value = {
+        "mixed map(string|mapping|mixed* items, string|function change, mixed extra...)",
+        "mixed* map_array(mixed* items, string|function change, mixed extra...)",
+        "mapping map_mapping(mapping items, string|function change, mixed extra...)"
+      },
+      doc =
+          "A copy with each item, value or byte replaced by what `change` gives for it. For a"
+              + " mapping, `change` gets the key and the value. After a function's name comes the"
+              + " object to call it in.")
+  public static Object map(Machine machine, Object items, Object change, Object[] extra) {
+    if (items instanceof LpcArray array) {
+      return array.size() == 0
+          ? array
+          : mapArray(array, EfunCallbacks.of(machine, change, extra, "map"));
+    }
+    Callback callback = EfunCallbacks.of(machine, change, extra, "map");
+    return items instanceof LpcMapping entries
+        ? mapMapping(entries, callback)
+        : mapString((LpcString) items, callback);
+  }
+
+  @Efun(
+      value = {
+        "mixed filter(string|mixed*|mapping items, string|function test, mixed extra...)",
+        "mixed filter_array(mixed* items, string|function test, mixed extra...)",
+        "mapping filter_mapping(mapping items, string|function test, mixed extra...)"
+      },
+      doc =
+          "The items, entries or bytes for which `test` does not give 0. It is called as by `map`.")
+  public static Object filter(Machine machine, Object items, Object test, Object[] extra) {
+    if (items instanceof LpcArray array) {
+      return array.size() == 0
+          ? array
+          : filterArray(array, EfunCallbacks.of(machine, test, extra, "filter"));
+    }
+    Callback callback = EfunCallbacks.of(machine, test, extra, "filter");
+    return items instanceof LpcMapping entries
+        ? filterMapping(entries, callback)
+        : filterString((LpcString) items, callback);
+  }
+
+  @Efun(
+      value = "mixed* sort_array(mixed* items, int|string|function order, mixed extra...)",
+      doc =
+          "A sorted copy, with ties in their old order. An int sorts strings, ints, floats, or"
+              + " arrays by their first items, downwards if it is negative. A function is given two"
+              + " items, and gives an int above 0 if the first belongs after the second.")
+  public static LpcArray sortArray(Machine machine, LpcArray items, Object order, Object[] extra) {
+    if (Values.isInt(order)) {
+      return Sorting.natural(machine, items, Values.asLong(order) < 0);
+    }
+    Callback callback = EfunCallbacks.of(machine, order, extra, "sort_array");
+    Object[] sorted = items.toArray();
+    Comparator<Object> comparator = new CallbackOrder(callback);
+    if (machine.limits().isOn(Setting.SANE_SORTING)) {
+      Sorting.mergeSort(sorted, comparator);
+    } else {
+      Sorting.quickSort(sorted, comparator);
+    }
+    return LpcArray.packed(sorted);
+  }
+
+  private record CallbackOrder(Callback callback) implements Comparator<Object> {
+    @Override
+    public int compare(Object left, Object right) {
+      return callback.call(left, right) instanceof Long answer ? Long.signum(answer) : 0;
+    }
+  }
+
+  private static LpcArray mapArray(LpcArray items, Callback change) {
+    int size = items.size();
+    LpcArray results = null;
+    for (int i = 0; i < size; i++) {
+      Object result = Values.orZero(change.call(items.get(i)));
+      if (results == null) {
+        results = storageFor(result, size);
+      }
+      results.set(i, result);
+    }
+    return results == null ? items : results;
+  }
+
+  /** An array that every item will be stored in, and that is unboxed if the first is a number. */
+  private static LpcArray storageFor(Object first, int size) {
+    return first instanceof Long || first instanceof Double
+        ? LpcArray.zeros(size)
+        : LpcArray.of(new Object[size]);
+  }
+
+  private static LpcMapping mapMapping(LpcMapping entries, Callback change) {
+    LpcMapping results = entries.copy();
+    for (int at = results.next(-1); at >= 0; at = results.next(at)) {
+      Object result = change.call(results.keyAt(at), results.valueAt(at));
+      if (result != null) {
+        results.setValueAt(at, result);
+      }
+    }
+    return results;
+  }
+
+  private static LpcString mapString(LpcString text, Callback change) {
+    byte[] bytes = text.toBytes();
+    for (int i = 0; i < bytes.length; i++) {
+      if (change.call((long) text.byteAt(i)) instanceof Long code && code.byteValue() != 0) {
+        bytes[i] = code.byteValue();
+      }
+    }
+    return LpcString.wrap(bytes);
+  }
+
+  private static LpcArray filterArray(LpcArray items, Callback test) {
+    Object[] kept = new Object[items.size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      Object item = items.get(i);
+      if (passes(test.call(item))) {
+        kept[count++] = item;
+      }
+    }
+    return LpcArray.packed(count == kept.length ? kept : Arrays.copyOf(kept, count));
+  }
+
+  private static LpcMapping filterMapping(LpcMapping entries, Callback test) {
+    // The test may change the mapping that it is being called for.
+    LpcMapping snapshot = entries.copy();
+    LpcMapping kept = new LpcMapping();
+    for (int at = snapshot.next(-1); at >= 0; at = snapshot.next(at)) {
+      if (passes(test.call(snapshot.keyAt(at), snapshot.valueAt(at)))) {
+        kept.put(snapshot.keyAt(at), snapshot.valueAt(at));
+      }
+    }
+    return kept;
+  }
+
+  private static LpcString filterString(LpcString text, Callback test) {
+    byte[] bytes = text.toBytes();
+    int count = 0;
+    for (byte value : bytes) {
+      // Signed, unlike in map(): that is what FluffOS gives a filter.
+      if (passes(test.call((long) value))) {
+        bytes[count++] = value;
+      }
+    }
+    return LpcString.copyOf(bytes, 0, count);
+  }
+
+  private static boolean passes(@Nullable Object answer) {
+    return answer != null && !Values.isZero(answer);
+  }
+}

@@ -1,0 +1,115 @@
+package org.lpc2jvm.runtime.internal.efun.save;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.file.FileContents;
+import org.lpc2jvm.runtime.internal.file.MudPath;
+import org.lpc2jvm.runtime.internal.file.MudlibFiles;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/** Finds, reads and replaces the files that objects are saved in. */
+final class SaveFiles {
+  /** The same for saving and restoring, so that whatever is saved can be read again. */
+  private static final int MAX_BYTES = 64 << 20;
+
+  private final Machine machine;
+  private final MudlibFiles files;
+  private final String plainExtension;
+  private final String packedExtension;
+
+  SaveFiles(Machine machine) {
+    this.machine = machine;
+    files = MudlibFiles.of(machine);
+    plainExtension = extension("SAVE_EXTENSION", ".o");
+    packedExtension = extension("SAVE_GZ_EXTENSION", plainExtension + ".gz");
+  }
+
+  /** A positive number, or 0 if the disk would not take the save. */
+  long save(LpcObject object, String name, boolean zeros, boolean packed) {
+    String stem = without(withoutSourceExtension(name), plainExtension);
+    String extension = packed ? packedExtension : plainExtension;
+    MudPath path = files.forWriting(stem + extension, object, "save_object");
+    if (path == null) {
+      throw new LpcError("Denied write permission in save_object().\n").explained(stem + extension);
+    }
+    ObjectSave save = ObjectSave.encoded(machine, object, zeros, MAX_BYTES);
+    try {
+      byte[] bytes = save.text().toBytes();
+      FileContents.replace(path.file(), packed ? FileContents.packed(bytes) : bytes);
+      // A save in the other form is stale now, and a packed one would be restored in preference.
+      MudPath other =
+          files.locate(
+              without(path.name(), extension) + (packed ? plainExtension : packedExtension));
+      if (other != null && other.isFile()) {
+        Files.delete(other.file());
+      }
+      return save.weight();
+    } catch (FileSystemException refused) {
+      throw new LpcError("Could not open " + path + ".tmp for a save.\n")
+          .explained(FileContents.reason(refused));
+    } catch (IOException failure) {
+      machine
+          .console()
+          .log(
+              "Could not save "
+                  + path
+                  + ": "
+                  + FileContents.reason(failure)
+                  + ". Any earlier save is unchanged.\n");
+      return 0;
+    }
+  }
+
+  /** Null if there is no such save, or it is empty. */
+  @Nullable ObjectRestore read(LpcObject object, String name) {
+    String stem = without(without(withoutSourceExtension(name), packedExtension), plainExtension);
+    MudPath packed = files.locate(stem + packedExtension);
+    String wanted = packed != null && packed.isFile() ? packed.toString() : stem + plainExtension;
+    MudPath path = files.forReading(wanted, object, "restore_object");
+    if (path == null) {
+      throw new LpcError("restore_object: read permission denied: " + wanted + ".\n");
+    }
+    if (!path.isFile()) {
+      return null;
+    }
+    byte[] bytes;
+    try {
+      bytes = FileContents.readUnpacked(path.file(), MAX_BYTES + 1);
+    } catch (IOException failure) {
+      throw new LpcError(
+          "restore_object: Error reading file: "
+              + path.name()
+              + ", error: "
+              + FileContents.reason(failure)
+              + ".\n");
+    }
+    if (bytes.length > MAX_BYTES) {
+      throw new LpcError(
+          "restore_object: Maximum memory limit "
+              + MAX_BYTES
+              + " reached trying to read file: "
+              + path.name()
+              + ".\n");
+    }
+    return bytes.length == 0
+        ? null
+        : new ObjectRestore(machine, bytes, files.encoding(), path.toString());
+  }
+
+  private String extension(String option, String usual) {
+    String defined = machine.config().options().get(option);
+    return defined == null ? usual : defined.replace("\"", "");
+  }
+
+  private static String withoutSourceExtension(String name) {
+    return without(name, name.endsWith(".c") ? ".c" : ".lpc");
+  }
+
+  private static String without(String name, String suffix) {
+    return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+  }
+}

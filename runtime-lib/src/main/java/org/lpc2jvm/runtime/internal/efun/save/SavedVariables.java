@@ -1,0 +1,85 @@
+package org.lpc2jvm.runtime.internal.efun.save;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/** Which of a program's variables go into a save. */
+final class SavedVariables {
+  /** A variable that is saved. */
+  record Variable(LpcString name, int slot) {}
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<LpcString, Variable> byName = new HashMap<>();
+  private int programs;
+
+  /** One world's. An entry goes when its program does. */
+  private static final class Cache {
+    final Map<Layout, SavedVariables> known = new WeakHashMap<>();
+  }
+
+  private SavedVariables(Layout layout) {
+    collect(layout, 0);
+    for (Variable variable : variables) {
+      byName.putIfAbsent(variable.name(), variable);
+    }
+  }
+
+  static SavedVariables of(Machine machine, LpcObject object) {
+    return machine
+        .service(Cache.class, unused -> new Cache())
+        .known
+        .computeIfAbsent(object.program().layout(), SavedVariables::new);
+  }
+
+  /** In the order of their slots. Two unrelated inherits may each have one of the same name. */
+  List<Variable> all() {
+    return variables;
+  }
+
+  /** The variable that a line with this name is restored to: the first. */
+  @Nullable Variable named(LpcString name) {
+    return byName.get(name);
+  }
+
+  /** How many programs the variables come from; {@code save_object} adds this to its result. */
+  int programs() {
+    return programs;
+  }
+
+  private void collect(Layout layout, int firstSlot) {
+    int first = variables.size();
+    int parents = layout.parents().size();
+    programs++;
+    for (int i = 0; i < parents; i++) {
+      if (layout.info().inherits().get(i).modifiers().nosave()) {
+        programs++;
+      } else {
+        collect(layout.parents().get(i), firstSlot + layout.offsetOf(i));
+      }
+    }
+    // A program that declares a saved name again does not get to save its own variable.
+    Set<LpcString> taken = new HashSet<>();
+    for (Variable inherited : variables.subList(first, variables.size())) {
+      taken.add(inherited.name());
+    }
+    int slot = firstSlot + layout.offsetOf(parents);
+    for (ProgramInfo.Variable declared : layout.info().variables()) {
+      LpcString name = LpcString.of(declared.name());
+      if (!declared.modifiers().nosave() && taken.add(name)) {
+        variables.add(new Variable(name, slot));
+      }
+      slot++;
+    }
+  }
+}
