@@ -1,0 +1,57 @@
+package org.lpc2jvm.runtime.internal.efun.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+
+/** What may follow a verb, and the object that carries it out. */
+record Rule(LpcObject handler, List<Token> tokens, int weight) {
+  private static final int MAX_TOKENS = 10;
+
+  static Rule parse(LpcObject handler, String text, Set<LpcString> literals) {
+    List<Token> tokens = new ArrayList<>();
+    int weight = 1;
+    int objects = 0;
+    int plurals = 0;
+    for (StringTokenizer words = new StringTokenizer(text, " "); words.hasMoreTokens(); ) {
+      Token token = Token.parse(words.nextToken(), literals);
+      if (token instanceof Token.Things things) {
+        if (++objects > 2) {
+          throw new LpcError("Only two object tokens allowed per rule.\n");
+        }
+        if (things.plural() && ++plurals > 1) {
+          throw new LpcError("Only one plural token allowed per rule.\n");
+        }
+      }
+      tokens.add(token);
+      weight += token.weight();
+      if (tokens.size() == MAX_TOKENS) {
+        throw new LpcError("Only " + MAX_TOKENS + " tokens permitted per rule!\n");
+      }
+    }
+    return new Rule(handler, List.copyOf(tokens), weight);
+  }
+
+  boolean takesObjects() {
+    for (Token token : tokens) {
+      if (token instanceof Token.Things) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The rule without its modifiers. */
+  String label() {
+    StringJoiner text = new StringJoiner(" ");
+    for (Token token : tokens) {
+      text.add(token.label());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,191 @@
+package org.lpc2jvm.runtime.internal.efun.sentence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcMapping;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+
+/** Tries each verb, each grouping of the words and each rule, and has every full fit reviewed. */
+final class Search {
+  /** The readings of a sentence can be exponential in number, so the search gives up here. */
+  private static final int MAX_STEPS = 2_000_000;
+
+  private final Parse parse;
+  private final Standings standings;
+  private final Grammar grammar;
+  private final @Nullable LpcObject onlyHandler;
+  private int steps;
+
+  /** A search of the rules of {@code onlyHandler}, or with null of all. */
+  Search(Parse parse, @Nullable LpcObject onlyHandler) {
+    this.parse = parse;
+    this.onlyHandler = onlyHandler;
+    standings = parse.standings();
+    grammar = Grammar.of(parse.machine());
+  }
+
+  /** The best command, if any was accepted. The arguments are those of {@link Scope#fill}. */
+  @Nullable Command run(@Nullable LpcArray listed, @Nullable LpcMapping nicknames) {
+    List<Word> words = parse.sentence().words();
+    boolean scoped = false;
+    Word typedVerb = null;
+    for (int i = 0; i < words.size(); i++) {
+      typedVerb = typedVerb == null ? words.get(i) : typedVerb.followedBy(words.get(i));
+      for (Verb verb : grammar.meanings(typedVerb.text())) {
+        standings.reached(Standings.NO_RULE);
+        if (!scoped && verb.rules().stream().anyMatch(Rule::takesObjects)) {
+          parse.scope().fill(listed, nicknames);
+          scoped = true;
+        }
+        group(verb, choices(), new ArrayList<>(List.of(typedVerb)), i + 1);
+      }
+    }
+    return standings.winner();
+  }
+
+  /** Fits the rest of the rule to the rest of the words. */
+  void advance(Reading reading) {
+    Rule rule = reading.rule();
+    if (!step() || !standings.isOpenTo(rule) || rule.handler().isDestructed()) {
+      return;
+    }
+    boolean ruleDone = reading.token() == rule.tokens().size();
+    boolean wordsDone = reading.word() == reading.words().size();
+    if (ruleDone || wordsDone) {
+      if (ruleDone && wordsDone) {
+        finish(reading);
+      }
+      return;
+    }
+    Token token = rule.tokens().get(reading.token());
+    if (token instanceof Token.Literal literal) {
+      fitLiteral(reading, literal);
+    } else if (token instanceof Token.Things things) {
+      fitThings(reading, things);
+    } else {
+      fitText(reading, token);
+    }
+  }
+
+  /** A word or a known phrase, and the place of the word after it. */
+  private record Choice(Word word, int next) {}
+
+  /** For each place in the sentence, the word there and then each known phrase that it begins. */
+  private List<List<Choice>> choices() {
+    List<Word> words = parse.sentence().words();
+    List<List<Choice>> all = new ArrayList<>();
+    for (int start = 0; start < words.size(); start++) {
+      Word phrase = words.get(start);
+      List<Choice> here = new ArrayList<>(List.of(new Choice(phrase, start + 1)));
+      for (int last = start + 1; last < words.size(); last++) {
+        phrase = phrase.followedBy(words.get(last));
+        if (parse.scope().meaning(phrase.text()) != null
+            || grammar.literals().contains(phrase.text())) {
+          here.add(new Choice(phrase, last + 1));
+        }
+      }
+      all.add(here);
+    }
+    return all;
+  }
+
+  private void group(Verb verb, List<List<Choice>> choices, List<Word> grouped, int next) {
+    if (!step()) {
+      return;
+    }
+    if (next < choices.size()) {
+      for (Choice choice : choices.get(next)) {
+        grouped.add(choice.word());
+        group(verb, choices, grouped, choice.next());
+        grouped.remove(grouped.size() - 1);
+      }
+      return;
+    }
+    for (Rule rule : verb.rules()) {
+      if ((onlyHandler == null || rule.handler() == onlyHandler) && hasLiterals(rule, grouped)) {
+        advance(Reading.start(verb, rule, grouped));
+      }
+    }
+  }
+
+  /** A quick test that spares most rules the search. */
+  private static boolean hasLiterals(Rule rule, List<Word> words) {
+    int at = 0;
+    for (Token token : rule.tokens()) {
+      if (token instanceof Token.Literal literal) {
+        at = find(literal, words, at + 1);
+        if (at < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static int find(Token.Literal literal, List<Word> words, int from) {
+    for (int at = from; at < words.size(); at++) {
+      if (words.get(at).text().equals(literal.word())) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private void fitLiteral(Reading reading, Token.Literal literal) {
+    int at = find(literal, reading.words(), reading.word());
+    if (at == reading.word()) {
+      advance(reading.pastLiteral());
+    } else if (at >= 0
+        && reading.token() > 0
+        && reading.rule().tokens().get(reading.token() - 1) instanceof Token.Things things
+        && !things.firstWillDo()) {
+      Reading spoiled = reading.pastLateLiteral(at);
+      if (reading.faults() == 0) {
+        Match phrase = spoiled.matches().get(spoiled.matches().size() - 1);
+        standings.setPending(Problem.thereIsNo(parse.typed(phrase)));
+      }
+      advance(spoiled);
+    }
+  }
+
+  private void fitThings(Reading reading, Token.Things things) {
+    new NounPhrase(this, parse, reading, things, reading.word(), Match.NO_ORDINAL).read();
+    if (!standings.isEmpty()) {
+      return;
+    }
+    List<Word> words = reading.words();
+    for (int last = reading.word(); last < words.size(); last++) {
+      Match unknown = Match.failure(things, words.get(reading.word()), words.get(last));
+      standings.setPending(Problem.thereIsNo(parse.typed(unknown)));
+      advance(reading.with(unknown, last + 1));
+    }
+  }
+
+  private void fitText(Reading reading, Token token) {
+    List<Word> words = reading.words();
+    int first = reading.word();
+    int longest = token == Token.FreeText.WRD ? first : words.size() - 1;
+    boolean endsRule = reading.token() == reading.rule().tokens().size() - 1;
+    for (int last = endsRule ? longest : first; last <= longest; last++) {
+      advance(reading.with(Match.text(token, words.get(first), words.get(last)), last + 1));
+    }
+  }
+
+  private void finish(Reading reading) {
+    standings.reached(Standings.NO_SENSE);
+    if (standings.isWorthReview(reading)) {
+      new Review(parse, reading).run();
+    }
+  }
+
+  private boolean step() {
+    parse.machine().poll();
+    if (steps == MAX_STEPS) {
+      return false;
+    }
+    steps++;
+    return true;
+  }
+}
