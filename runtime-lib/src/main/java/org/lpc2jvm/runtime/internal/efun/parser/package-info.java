@@ -1,4 +1,4 @@
-/** The natural-language parsers: {@code parse_command} and the parser package. */
+/** The matching behind {@code parse_command}. */
 @NullMarked
 package org.lpc2jvm.runtime.internal.efun.parser;
 
