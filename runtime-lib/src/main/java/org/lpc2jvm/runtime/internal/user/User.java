@@ -202,6 +202,7 @@ public final class User implements LpcObject.Attachment {
           });
     }
     if (!body.isDestructed()) {
+      body.notifyDisconnect();
       LpcObject before = machine.player();
       machine.setPlayer(body);
       apply("net_dead");

@@ -268,6 +268,15 @@ public final class LpcObject {
     }
   }
 
+  /** Tells each {@link Attachment} that this object's connection is ending. */
+  public void notifyDisconnect() {
+    for (Object attached : attachments) {
+      if (attached instanceof Attachment listener) {
+        listener.onDisconnect(this);
+      }
+    }
+  }
+
   static Object[] undefinedVariables(Program program) {
     Object[] slots = new Object[program.layout().variableCount()];
     Arrays.fill(slots, Values.UNDEFINED);
@@ -283,5 +292,8 @@ public final class LpcObject {
 
     /** Called when {@code reload_object} starts the object afresh. */
     default void onReload(LpcObject owner) {}
+
+    /** Called when the object's connection ends, before its {@code net_dead}. */
+    default void onDisconnect(LpcObject owner) {}
   }
 }
