@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.Pipeline;
-import org.lpc2jvm.compiler.internal.build.SourceLayers;
+import org.lpc2jvm.compiler.internal.build.CacheFolder;
+import org.lpc2jvm.compiler.internal.build.CachedPrograms;
+import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.store.Archive;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
@@ -79,12 +81,16 @@ final class CommonOptions {
 
   /** The mud of a driver config, with these options on top. */
   Mudlib mud(Path configFile) {
-    return builder().config(configFile).driverLimits().build();
+    return builder().config(configFile).build();
   }
 
   /** Where a mud's programs come from: the jar if there is one, the cache, and the compiler. */
   ProgramSource programs(Mudlib mud, @Nullable Path jar) {
-    return new Pipeline(mud.config(), new SourceLayers(mud));
+    Path folder = noCache ? null : cache != null ? cache : CacheFolder.standard(mud);
+    return new CachedPrograms(
+        mud,
+        jar == null ? null : Archive.of(jar),
+        folder == null ? ProgramCache.NONE : new CacheFolder(folder));
   }
 
   boolean offline() {

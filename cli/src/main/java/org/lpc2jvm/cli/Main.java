@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lpc2jvm} command. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("run");
+  private static final List<String> COMMANDS = List.of("run", "compile", "check");
 
   private Main() {}
 
@@ -40,6 +40,8 @@ public final class Main {
   private static Subcommand subcommand(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "compile" -> new CompileCommand();
+      case "check" -> new CheckCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -55,7 +57,10 @@ public final class Main {
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     for (String name : named ? List.of(arguments[0]) : COMMANDS) {
       CommandLine command = new CommandLine(subcommand(name).using(streams));
-      withStandardOptions(command.getCommandSpec());
+      withStandardOptions(command.getCommandSpec())
+          .usageMessage()
+          .sortOptions(false)
+          .abbreviateSynopsis(true);
       line.addSubcommand(name, command);
     }
     return line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8))

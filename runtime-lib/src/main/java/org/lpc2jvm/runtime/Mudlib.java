@@ -13,7 +13,10 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.launch.Folders;
+import org.lpc2jvm.runtime.internal.store.Archive;
+import org.lpc2jvm.runtime.internal.store.StoredOptions;
 
 /**
  * Where a body of LPC lives and the options that it is compiled and run with. Immutable. Each
@@ -23,7 +26,13 @@ public final class Mudlib {
   private final Config config;
   private final Folders folders;
 
-  private Mudlib(Config config, Folders folders) {
+  private final @Nullable Archive precompiled;
+  private final boolean hasSources;
+
+  private Mudlib(
+      Config config, Folders folders, @Nullable Archive precompiled, boolean hasSources) {
+    this.precompiled = precompiled;
+    this.hasSources = hasSources;
     this.config = config;
     this.folders = folders;
   }
@@ -61,6 +70,20 @@ public final class Mudlib {
     return folders;
   }
 
+  /**
+   * For lpc2jvm's own modules.
+   *
+   * @hidden
+   */
+  public @Nullable Archive precompiled() {
+    return precompiled;
+  }
+
+  /** Whether there is anything to compile: false if only precompiled classes were named. */
+  boolean hasSources() {
+    return hasSources;
+  }
+
   /** Collects options in any order. Single options win over the config file. */
   public static final class Builder {
     private @Nullable Path configFile;
@@ -75,7 +98,9 @@ public final class Mudlib {
     private @Nullable Path optionsFile;
     private @Nullable Dialect dialect;
     private @Nullable Charset encoding;
-    private boolean generous = true;
+    private @Nullable Archive precompiled;
+    private final List<Class<?>> efunLibraries = new ArrayList<>();
+    private ClassLoader efunLoader = Mudlib.class.getClassLoader();
 
     private Builder() {}
 
@@ -182,9 +207,30 @@ public final class Mudlib {
       return this;
     }
 
-    /** Gives limits that nothing sets FluffOS's values, as a mud needs, and not generous ones. */
-    public Builder driverLimits() {
-      generous = false;
+    /**
+     * Uses the classes in a jar or folder that lpc2jvm wrote. Unless there is a config file, the
+     * options that they were compiled with are the starting point.
+     */
+    public Builder precompiled(Path jarOrFolder) {
+      precompiled = Archive.of(jarOrFolder);
+      return this;
+    }
+
+    /** Like {@link #precompiled(Path)}, for classes on a class path. */
+    public Builder precompiled(ClassLoader loader) {
+      precompiled = new Archive.ClassPath(loader);
+      return efunsFrom(loader);
+    }
+
+    /** Adds the {@link JavaEfun} methods of a class that is not registered as a service. */
+    public Builder efuns(Class<? extends EfunLibrary> library) {
+      efunLibraries.add(library);
+      return this;
+    }
+
+    /** Looks for {@link EfunLibrary} services through this loader, not lpc2jvm's own. */
+    public Builder efunsFrom(ClassLoader loader) {
+      efunLoader = loader;
       return this;
     }
 
@@ -195,8 +241,11 @@ public final class Mudlib {
      */
     public Mudlib build() {
       Config.Builder config = Config.builder();
-      if (generous) {
+      if (configFile == null) {
         config.generousLimits();
+        if (precompiled != null) {
+          StoredOptions.restore(precompiled, config);
+        }
       }
       if (dialect != null) {
         config.dialect(dialect);
@@ -220,10 +269,18 @@ public final class Mudlib {
       for (String folder : folders.includePath()) {
         config.include(folder);
       }
-      return new Mudlib(config.build(), folders);
+      boolean hasSources =
+          precompiled == null || root != null || configFile != null || !sources.isEmpty();
+      return new Mudlib(config.build(), folders, precompiled, hasSources);
     }
 
     private void applySwitches(Config.Builder config) {
+      for (Class<?> library : JavaEfuns.registered(efunLoader)) {
+        config.efunLibrary(library);
+      }
+      for (Class<?> library : efunLibraries) {
+        config.efunLibrary(library);
+      }
       for (Map.Entry<String, String> setting : settings.entrySet()) {
         config.set(setting.getKey(), setting.getValue());
       }

@@ -5,13 +5,13 @@ import java.util.function.Predicate;
 import org.lpc2jvm.compiler.internal.lex.Vocabulary;
 import org.lpc2jvm.compiler.internal.preprocess.Preprocessed;
 import org.lpc2jvm.compiler.internal.preprocess.Preprocessor;
-import org.lpc2jvm.compiler.internal.source.Fingerprint;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
 import org.lpc2jvm.compiler.internal.syntax.Declaration;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
+import org.lpc2jvm.runtime.internal.program.Fingerprint;
 
 /**
  * The passes from source bytes to a syntax tree. One instance serves a whole mudlib, from any

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Vocabulary;
-import org.lpc2jvm.compiler.internal.source.Fingerprint;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.program.Fingerprint;
 
 /** The headers of a mudlib, each lexed once for as long as its bytes stay the same. */
 final class Headers {

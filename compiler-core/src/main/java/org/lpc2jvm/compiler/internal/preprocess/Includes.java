@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.source.Fingerprint;
 import org.lpc2jvm.compiler.internal.source.Place;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompileHost.Include;
 import org.lpc2jvm.runtime.internal.program.Dependency;
+import org.lpc2jvm.runtime.internal.program.Fingerprint;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 

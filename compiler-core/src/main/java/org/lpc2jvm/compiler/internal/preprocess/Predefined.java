@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lpc2jvm.compiler.internal.lex.Characters;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Setting;
 
@@ -66,7 +65,7 @@ final class Predefined {
       }
     }
     bodies.put("MUD_NAME", quoted(config.text(Config.NAME)));
-    bodies.put("__PORT__", port(config));
+    bodies.put("__PORT__", Integer.toString(config.firstPort()));
     bodies.put("__VERSION__", quoted(config.dialect().version()));
     bodies.put("__PROJECT_VERSION__", quoted(config.dialect().version()));
     bodies.put("__ARCH__", quoted("JVM"));
@@ -101,19 +100,5 @@ final class Predefined {
 
   private static String wrapped(String option) {
     return "__" + option + "__";
-  }
-
-  /** The first port, from {@code port number : 4000} or {@code external_port_1 : telnet 4000}. */
-  private static String port(Config config) {
-    String text = config.entries().getOrDefault("port number", config.text("external_port_1"));
-    int from = 0;
-    while (from < text.length() && !Characters.isDigit(text.charAt(from))) {
-      from++;
-    }
-    int to = from;
-    while (to < text.length() && Characters.isDigit(text.charAt(to))) {
-      to++;
-    }
-    return from == to ? "0" : text.substring(from, to);
   }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Fingerprint;
 import org.lpc2jvm.compiler.internal.source.Origin;
 import org.lpc2jvm.compiler.internal.source.Place;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
@@ -18,6 +17,7 @@ import org.lpc2jvm.compiler.internal.syntax.Pragmas;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
+import org.lpc2jvm.runtime.internal.program.Fingerprint;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** The preprocessing of one source: walks its files and carries out their directives. */

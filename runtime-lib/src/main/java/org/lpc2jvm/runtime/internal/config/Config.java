@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,6 +62,7 @@ public final class Config {
   private final Set<Feature> features;
   private final Dialect dialect;
   private final Charset encoding;
+  private final List<Class<?>> efunLibraries;
   private final Map<Setting, Long> numbers = new EnumMap<>(Setting.class);
 
   private Config(Builder builder) {
@@ -72,6 +74,7 @@ public final class Config {
     features = Set.copyOf(builder.features);
     dialect = builder.dialect;
     encoding = builder.encoding;
+    efunLibraries = List.copyOf(builder.efunLibraries);
     for (Setting setting : Setting.values()) {
       String value = entries.get(setting.key());
       numbers.put(
@@ -104,6 +107,19 @@ public final class Config {
   /** Every key of the config file with its text, in the file's order. */
   public Map<String, String> entries() {
     return entries;
+  }
+
+  /** The port of {@code port number : 4000} or {@code external_port_1 : telnet 4000}, or 0. */
+  public int firstPort() {
+    int port = 0;
+    for (char c : entries.getOrDefault("port number", text("external_port_1")).toCharArray()) {
+      if (c >= '0' && c <= '9') {
+        port = port * 10 + c - '0';
+      } else if (port > 0) {
+        break;
+      }
+    }
+    return port;
   }
 
   /** The mudlib folders that are searched for headers. */
@@ -150,6 +166,11 @@ public final class Config {
     return dialect.stringEncoding(encoding);
   }
 
+  /** The classes whose annotated Java methods are efuns too. */
+  public List<Class<?>> efunLibraries() {
+    return efunLibraries;
+  }
+
   /** Starts from the defaults of a FluffOS build. */
   public static final class Builder {
     private Path root = Path.of(".");
@@ -162,6 +183,7 @@ public final class Config {
     private final Map<String, String> defines = new HashMap<>();
     private final Set<String> hiddenPackages = new HashSet<>();
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    private final Set<Class<?>> efunLibraries = new LinkedHashSet<>();
     private Dialect dialect = Dialect.FLUFFOS;
     private Charset encoding = StandardCharsets.UTF_8;
 
@@ -196,6 +218,18 @@ public final class Config {
      */
     public Builder loadOptions(Path header) {
       BuildOptions.apply(header, options, entries, hiddenPackages);
+      return this;
+    }
+
+    /** Replaces all the build options. */
+    public Builder options(Map<String, String> all) {
+      options.clear();
+      options.putAll(all);
+      return this;
+    }
+
+    public Builder efunLibrary(Class<?> library) {
+      efunLibraries.add(library);
       return this;
     }
 

@@ -71,6 +71,11 @@ public final class Folders {
     return name;
   }
 
+  /** Whether the file efuns can reach a path. */
+  public boolean isInRoot(Path path) {
+    return within(root, path) != null;
+  }
+
   /** A mudlib path as a user would open it; unchanged if it is no file of the operating system. */
   public String display(String file) {
     try {

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
+import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** Runs one object's {@code main} in a world that has simul_efuns but no master. */
 public final class MainProgram {
@@ -25,17 +26,26 @@ public final class MainProgram {
     machine = new Machine(config, programs, console);
   }
 
-  /** Gives the exit code: what {@code main} returned if that is an int, or 1 after an error. */
-  public int run(String path, List<String> arguments) {
+  /**
+   * Gives the exit code: what {@code main} returned if that is an int, or 1 after an error.
+   *
+   * @param waits whether to go on after {@code main} until no call_out or transfer is pending
+   */
+  public int run(String path, List<String> arguments, boolean waits) {
+    Scheduler scheduler = Scheduler.of(machine);
     try {
-      return machine.evaluate(() -> callMain(path, arguments)) instanceof Long code
-          ? code.intValue()
-          : 0;
+      Object result = machine.evaluate(() -> callMain(path, arguments));
+      if (waits) {
+        scheduler.runUntilIdle();
+      }
+      return scheduler.exitCode().orElse(result instanceof Long code ? code.intValue() : 0);
     } catch (Shutdown shutdown) {
       return shutdown.exitCode();
     } catch (LpcError error) {
       console.report(error);
       return FAILED;
+    } finally {
+      scheduler.close();
     }
   }
 

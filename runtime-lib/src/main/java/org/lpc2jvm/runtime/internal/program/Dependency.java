@@ -13,6 +13,7 @@ public record Dependency(Kind kind, String question, String answer) {
     FILE,
     INCLUDE_PATH,
     INCLUDE_FILE,
+    /** This and the kinds after it are recorded only for programs that are stored. */
     INHERIT,
     OVERRIDE,
     SIMUL_EFUNS,

@@ -52,6 +52,20 @@ public record ProgramInfo(
   /** A {@code class} declaration. */
   public record ClassType(String name, List<String> memberNames, List<LpcType> memberTypes) {}
 
+  public ProgramInfo withDependencies(List<Dependency> all) {
+    return new ProgramInfo(
+        file,
+        inherits,
+        variables,
+        functions,
+        classes,
+        initializer,
+        constants,
+        directCalls,
+        lines,
+        List.copyOf(all));
+  }
+
   /** The name of the program's blueprint object: its file without the extension. */
   public String objectName() {
     return Names.objectName(file);

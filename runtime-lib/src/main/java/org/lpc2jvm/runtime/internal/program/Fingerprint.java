@@ -1,4 +1,4 @@
-package org.lpc2jvm.compiler.internal.source;
+package org.lpc2jvm.runtime.internal.program;
 
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;

@@ -1,0 +1,13 @@
+package org.lpc2jvm.compiler.internal.build;
+
+import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.store.CompilerService;
+
+/** Offers the compiler to the embedding API. */
+public final class InstalledCompiler implements CompilerService {
+  @Override
+  public ProgramSource open(Mudlib mudlib) {
+    return new CachedPrograms(mudlib, mudlib.precompiled(), ProgramCache.NONE);
+  }
+}
