@@ -51,6 +51,10 @@ final class Predefined {
         bodies.put(wrapped("PACKAGE_" + name.toUpperCase(Locale.ROOT)), "");
       }
     }
+    if (config.hasPackage("db")) {
+      bodies.put(wrapped("DEFAULT_DB"), "1");
+      bodies.put(wrapped("USE_SQLITE3"), "2");
+    }
     for (Map.Entry<String, String> option : config.options().entrySet()) {
       bodies.put(wrapped(option.getKey()), option.getValue());
     }

@@ -98,7 +98,7 @@ public final class Layout {
     return names;
   }
 
-  /** Every variable of an object of this program, by slot. A redeclared name is not saved twice. */
+  /** Every variable of an object of this program, by slot. */
   public List<Global> variables() {
     List<Global> all = new ArrayList<>(variableCount());
     for (int i = 0; i < parents.size(); i++) {

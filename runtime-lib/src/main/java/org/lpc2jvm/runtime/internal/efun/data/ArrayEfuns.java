@@ -133,7 +133,7 @@ public final class ArrayEfuns implements EfunPackage {
 
   private static long findByte(Object item, LpcString text, long start, long flags) {
     if ((flags & BACKWARDS) != 0) {
-      throw new LpcError("member_array: can not search backwards in strings\n");
+      throw new LpcError("member_array: can not search backwards in strings");
     }
     if (!Values.isInt(item)) {
       throw LpcError.badArgument(1, "member_array()", ValueType.INT.mask(), item);

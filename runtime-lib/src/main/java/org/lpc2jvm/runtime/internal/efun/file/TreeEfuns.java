@@ -131,7 +131,7 @@ public final class TreeEfuns implements EfunPackage {
     }
     requireDistinct(source, target);
     if (Files.isDirectory(target.file(), LinkOption.NOFOLLOW_LINKS)) {
-      throw new LpcError(target + ": cannot overwrite directory\n");
+      throw new LpcError(target + ": cannot overwrite directory");
     }
     try {
       if (keepSource) {
@@ -174,7 +174,7 @@ public final class TreeEfuns implements EfunPackage {
     }
     try {
       if (Files.exists(target.file()) && Files.isSameFile(source.file(), target.file())) {
-        throw new LpcError("`" + source + "' and `" + target + "' are the same file\n");
+        throw new LpcError("`" + source + "' and `" + target + "' are the same file");
       }
     } catch (IOException failure) {
       throw new LpcError(target + ": unknown error\n").explained(FileContents.reason(failure));

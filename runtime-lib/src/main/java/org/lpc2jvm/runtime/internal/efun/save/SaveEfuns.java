@@ -53,7 +53,7 @@ public final class SaveEfuns implements EfunPackage {
                   .save(object, file.toString(), (chosen & ~PACKED) != 0, (chosen & PACKED) != 0));
     }
     if (flags != null) {
-      throw new LpcError("first argument must be a string for save_object with 2 args\n");
+      throw new LpcError("first argument must be a string for save_object with 2 args");
     }
     return object.isDestructed()
         ? Values.UNDEFINED

@@ -2,10 +2,8 @@ package org.lpc2jvm.runtime.internal.efun.save;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -42,7 +40,7 @@ final class SavedVariables {
         .computeIfAbsent(object.program().layout(), SavedVariables::new);
   }
 
-  /** In the order of their slots. Two unrelated inherits may each have one of the same name. */
+  /** In the order of their slots. A name that is declared again is here again. */
   List<Variable> all() {
     return variables;
   }
@@ -58,7 +56,6 @@ final class SavedVariables {
   }
 
   private void collect(Layout layout, int firstSlot) {
-    int first = variables.size();
     int parents = layout.parents().size();
     programs++;
     for (int i = 0; i < parents; i++) {
@@ -68,16 +65,10 @@ final class SavedVariables {
         collect(layout.parents().get(i), firstSlot + layout.offsetOf(i));
       }
     }
-    // A program that declares a saved name again does not get to save its own variable.
-    Set<LpcString> taken = new HashSet<>();
-    for (Variable inherited : variables.subList(first, variables.size())) {
-      taken.add(inherited.name());
-    }
     int slot = firstSlot + layout.offsetOf(parents);
     for (ProgramInfo.Variable declared : layout.info().variables()) {
-      LpcString name = LpcString.of(declared.name());
-      if (!declared.modifiers().nosave() && taken.add(name)) {
-        variables.add(new Variable(name, slot));
+      if (!declared.modifiers().nosave()) {
+        variables.add(new Variable(LpcString.of(declared.name()), slot));
       }
       slot++;
     }

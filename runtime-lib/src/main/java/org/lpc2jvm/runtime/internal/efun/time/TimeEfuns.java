@@ -91,7 +91,7 @@ public final class TimeEfuns implements EfunPackage {
     WorldClock clock = WorldClock.of(machine);
     ZonedDateTime moment = at(time <= 0 ? clock.seconds() : time, clock.zone());
     if (moment == null) {
-      throw new LpcError("Invalid time passed to strftime\n");
+      throw new LpcError("Invalid time passed to strftime");
     }
     return TimeWriter.write(format, moment, machine.limits().string());
   }
@@ -110,7 +110,7 @@ public final class TimeEfuns implements EfunPackage {
   public static LpcString zoneTime(Machine machine, String zone, long time) {
     LpcString text = standardText(machine, time, TimeZones.named(zone));
     if (text == null) {
-      throw new LpcError("bad argument to zonetime.\n");
+      throw new LpcError("bad argument to zonetime.");
     }
     return text;
   }

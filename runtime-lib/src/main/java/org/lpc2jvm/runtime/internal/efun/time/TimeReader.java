@@ -207,7 +207,6 @@ final class TimeReader {
   }
 
   private LpcError mismatch() {
-    return new LpcError("strptime() parse failed.\n")
-        .explained("near offset " + at + " of the text");
+    return new LpcError("strptime() parse failed.").explained("near offset " + at + " of the text");
   }
 }

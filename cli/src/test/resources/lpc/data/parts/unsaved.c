@@ -1,0 +1,1 @@
+int scratch = 5;
