@@ -123,12 +123,12 @@ final class CommandReader {
     return new Read(LpcArray.from(found), next);
   }
 
-  /** Like {@link #items}; failing that, the one living anywhere that has the word as its name. */
+  /** Like {@link #items}. Only if no living is at hand is one found elsewhere, by its name. */
   private @Nullable Read livings(int at) {
-    Read nearby =
-        items(objects.stream().filter(object -> object.is(LpcObject.Flag.LIVING)).toList(), at);
-    if (nearby != null) {
-      return nearby;
+    List<LpcObject> nearby =
+        objects.stream().filter(object -> object.is(LpcObject.Flag.LIVING)).toList();
+    if (!nearby.isEmpty()) {
+      return items(nearby, at);
     }
     LpcString name = Words.join(words.subList(at, at + 1));
     LpcObject player = Livings.of(machine).find(name, true);

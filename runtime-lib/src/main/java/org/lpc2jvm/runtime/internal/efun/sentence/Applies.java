@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.EfunArguments;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
@@ -59,6 +60,14 @@ final class Applies {
       for (Form form : Form.values()) {
         Call call = spell(prefix, form, direct, indirect);
         Object answer = safely(parse.machine(), asked, call.function(), call.liveArguments());
+        parse.trace(
+            () ->
+                "  "
+                    + asked
+                    + "->"
+                    + call.function()
+                    + "(): "
+                    + (answer == null ? "missing" : ValuePrinter.print(answer)));
         if (asked.isDestructed()) {
           return null;
         }

@@ -79,7 +79,8 @@ public final class ParserEfuns implements EfunPackage {
           "Carries out a sentence for this object, and gives 1. Otherwise it gives what the"
               + " master's `parser_error_message` says, or 0 for an unknown verb, -1 if no rule"
               + " fits and -2 if no reason is known. `objects` replaces the surroundings, and"
-              + " `nicknames` maps further names to objects. `debug` must be 0.")
+              + " `nicknames` maps further names to objects. With `debug` each step is"
+              + " written to `this_player`.")
   public static Object parseSentence(
       Machine machine,
       LpcString sentence,
@@ -87,10 +88,7 @@ public final class ParserEfuns implements EfunPackage {
       @Nullable LpcArray objects,
       @Nullable LpcMapping nicknames) {
     Profile.required(machine.current());
-    if (debug != 0) {
-      throw new LpcError("Parser debugging not enabled.\n");
-    }
-    Parse parse = Parse.of(machine, machine.current(), sentence);
+    Parse parse = Parse.of(machine, machine.current(), sentence, debug != 0);
     Command command =
         Grammar.of(machine).whileParsing(() -> new Search(parse, null).run(objects, nicknames));
     return conclude(parse, command, true);
@@ -110,7 +108,7 @@ public final class ParserEfuns implements EfunPackage {
     if (grammar.isParsing()) {
       throw new LpcError("Illegal to call parse_sentence() recursively.\n");
     }
-    Parse parse = Parse.of(machine, speaker, sentence);
+    Parse parse = Parse.of(machine, speaker, sentence, false);
     Search search = new Search(parse, machine.current());
     return grammar.whileParsing(() -> conclude(parse, search.run(null, null), perform != 0));
   }

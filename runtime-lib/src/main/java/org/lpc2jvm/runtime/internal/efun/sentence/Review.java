@@ -69,6 +69,7 @@ final class Review {
       new Pairing(this, parse.scope(), phrases.get(0), phrases.get(1)).run();
     }
     Rule rule = reading.rule();
+    parse.trace(() -> faults == 0 ? "  Accepted" : "  Faults: " + faults);
     if (faults > 0) {
       parse.standings().reject(rule, faults);
     } else if (!rule.handler().isDestructed()) {

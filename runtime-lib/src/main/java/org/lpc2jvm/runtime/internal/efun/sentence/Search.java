@@ -10,7 +10,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 /** Tries each verb, each grouping of the words and each rule, and has every full fit reviewed. */
 final class Search {
   /** The readings of a sentence can be exponential in number, so the search gives up here. */
-  private static final int MAX_STEPS = 2_000_000;
+  private static final int MAX_STEPS = 200_000;
 
   private final Parse parse;
   private final Standings standings;
@@ -72,7 +72,7 @@ final class Search {
   /** A word or a known phrase, and the place of the word after it. */
   private record Choice(Word word, int next) {}
 
-  /** For each place in the sentence, the word there and then each known phrase that it begins. */
+  /** For each place in the sentence, the word there and then each name that it begins. */
   private List<List<Choice>> choices() {
     List<Word> words = parse.sentence().words();
     List<List<Choice>> all = new ArrayList<>();
@@ -81,8 +81,7 @@ final class Search {
       List<Choice> here = new ArrayList<>(List.of(new Choice(phrase, start + 1)));
       for (int last = start + 1; last < words.size(); last++) {
         phrase = phrase.followedBy(words.get(last));
-        if (parse.scope().meaning(phrase.text()) != null
-            || grammar.literals().contains(phrase.text())) {
+        if (parse.scope().meaning(phrase.text()) != null) {
           here.add(new Choice(phrase, last + 1));
         }
       }
@@ -105,6 +104,7 @@ final class Search {
     }
     for (Rule rule : verb.rules()) {
       if ((onlyHandler == null || rule.handler() == onlyHandler) && hasLiterals(rule, grouped)) {
+        parse.trace(() -> "Rule " + verb.name() + " " + rule.label() + " of " + rule.handler());
         advance(Reading.start(verb, rule, grouped));
       }
     }
