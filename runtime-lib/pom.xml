@@ -16,5 +16,12 @@
       <artifactId>commons-codec</artifactId>
       <version>1.23.0</version>
     </dependency>
+    <dependency>
+      <!-- The release that FluffOS's widths and line breaks were compared with: Unicode 15. -->
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>72.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -39,6 +39,13 @@ public final class StringMaker {
     length = kept;
   }
 
+  /** Takes the first {@code count} bytes away, and adds them to another maker. */
+  public void moveTo(StringMaker other, int count) {
+    other.add(bytes, 0, count);
+    length -= count;
+    System.arraycopy(bytes, count, bytes, 0, length);
+  }
+
   public StringMaker addByte(int value) {
     reserve(1);
     bytes[length++] = (byte) value;

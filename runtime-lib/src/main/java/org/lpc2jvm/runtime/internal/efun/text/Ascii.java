@@ -34,6 +34,11 @@ final class Ascii {
     return code == ' ' || (code >= '\t' && code <= '\r');
   }
 
+  /** Whether a byte can only be the second or later of a code point in UTF-8. */
+  static boolean isContinuation(int code) {
+    return (code & 0xC0) == 0x80;
+  }
+
   static int toLower(int code) {
     return isUpper(code) ? code + CASE_DISTANCE : code;
   }

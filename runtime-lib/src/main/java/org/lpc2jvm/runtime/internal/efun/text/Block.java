@@ -33,8 +33,8 @@ abstract sealed class Block {
 
     Column(Page page, PrintField field, LpcString text, int width, int precision) {
       super(page, field, text);
-      this.width = Math.max(width, precision);
-      this.textWidth = precision > 0 ? precision : width;
+      this.width = page.followsMudos() ? width : Math.max(width, precision);
+      this.textWidth = precision > 0 ? Math.min(precision, this.width) : width;
     }
 
     /** Whether the last line added ended with a newline of the text's own. */
@@ -49,7 +49,7 @@ abstract sealed class Block {
       }
       int end = page.ruler().wrap(text, at, textWidth);
       page.addAligned(text, at, end, field, width, followed);
-      at = Ascii.peek(text, end) == ' ' ? end + 1 : end;
+      at = Ascii.peek(text, end) == ' ' && !page.followsMudos() ? end + 1 : end;
       if (Ascii.peek(text, at) == '\n') {
         at++;
       }

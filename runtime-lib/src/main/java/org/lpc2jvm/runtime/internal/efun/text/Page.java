@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
+import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The text that one call of {@code sprintf} has made so far, and the padding of its fields. */
@@ -25,6 +26,10 @@ final class Page {
 
   LpcError error(String message) {
     return new LpcError("(s)printf(): " + message + " (arg: " + argument + ")\n");
+  }
+
+  boolean followsMudos() {
+    return machine.text() == Text.BYTES;
   }
 
   Ruler ruler() {

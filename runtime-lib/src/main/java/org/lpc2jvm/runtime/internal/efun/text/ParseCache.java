@@ -9,7 +9,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
  */
 final class ParseCache<T> {
   private static final int SLOTS = 1024;
-  private static final int LONGEST_SOURCE = 2048;
+  private static final int LONGEST_SOURCE = 512;
 
   private record Entry<T>(LpcString source, T parsed) {}
 

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.text;
 import java.util.Arrays;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
@@ -23,6 +24,13 @@ public final class StringEfuns implements EfunPackage {
               + " array.")
   public static LpcString sprintf(Machine machine, LpcString format, Object[] arguments) {
     return Sprintf.format(machine, format, arguments);
+  }
+
+  @Efun(
+      value = "void printf(string format, mixed arguments...)",
+      doc = "Sends what `sprintf` gives to `this_player()`, or to the console if there is none.")
+  public static void printf(Machine machine, LpcString format, Object[] arguments) {
+    Messages.tell(machine, machine.player(), Sprintf.format(machine, format, arguments));
   }
 
   @Efun(
