@@ -181,8 +181,8 @@ public final class DriverEfuns implements EfunPackage {
       case 13 -> Config.GLOBAL_INCLUDE;
       case 14 -> "mud ip";
       case 15 -> "websocket http dir";
-      case 17 -> "allowed os environment variables";
-      case 18 -> "writable os environment variables";
+      case 17 -> EnvironmentVariableEfuns.READABLE;
+      case 18 -> EnvironmentVariableEfuns.WRITABLE;
       default -> null;
     };
   }
