@@ -11,13 +11,13 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Reads the arguments with which {@code map}, {@code filter} and their kin name a callback. */
-final class EfunCallbacks {
+public final class EfunCallbacks {
   private static final int OBJECT_POSITION = 3;
 
   private EfunCallbacks() {}
 
   /** After a function's name, the first of {@code rest} is the object to call it in. */
-  static Callback of(Machine machine, Object function, Object[] rest, String efun) {
+  public static Callback of(Machine machine, Object function, Object[] rest, String efun) {
     if (function instanceof LpcFunction || rest.length == 0) {
       return Callback.of(machine, function, rest);
     }

@@ -1,11 +1,13 @@
 package org.lpc2jvm.runtime.internal.efun.text;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Instruction.Op;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /**
- * A regular expression in Henry Spencer's syntax, matched against bytes. Of the matches that start
+ * A compiled regular expression, from Henry Spencer's syntax or PCRE's. Of the matches that start
  * first, it finds the one that takes the earliest alternatives and the longest repeats.
  *
  * <p>A match is an array of byte offsets: the start and end of the whole at 0 and 1, and of group
@@ -13,61 +15,29 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  * the groups that the expression has.
  */
 public final class Regex {
-  /** What an instruction does. Unless it says otherwise, matching goes on with the next one. */
-  enum Op {
-    /** Takes one byte of its set. */
-    ONE,
-    /** Takes as many bytes of its set as will let the rest match. */
-    MANY,
-    /** Tries the next instruction, and then the one {@code operand} ahead. */
-    SPLIT,
-    /** Tries the instruction {@code operand} ahead, and then the next. */
-    LOOP,
-    JUMP,
-    /** Notes the position in slot {@code operand} of the match. */
-    SAVE,
-    TEXT_START,
-    TEXT_END,
-    WORD_START,
-    WORD_END,
-    ACCEPT
+  private static final int BYTES = 256;
+
+  /** Where a match may be. */
+  enum Place {
+    ANYWHERE,
+    AT_START,
+    AT_START_NOT_EMPTY
   }
 
-  /** One step of a compiled expression. Its set is four words with a bit for each byte. */
-  static final class Instruction {
-    private static final long[] NO_BYTES = {};
+  final Instruction[] program;
+  final int groups;
+  final int marks;
+  final boolean utf8;
 
-    final Op op;
-    final int operand;
-    private final long[] set;
+  /** The bytes that a match can start with; null if that is unknown, or it may be empty. */
+  private final boolean @Nullable [] firstBytes;
 
-    Instruction(Op op, int operand) {
-      this.op = op;
-      this.operand = operand;
-      this.set = NO_BYTES;
-    }
-
-    Instruction(Op op, long[] set) {
-      this.op = op;
-      this.operand = 0;
-      this.set = set;
-    }
-
-    Instruction repeated() {
-      return new Instruction(Op.MANY, set);
-    }
-
-    boolean takes(int code) {
-      return (set[code >> 6] & (1L << code)) != 0;
-    }
-  }
-
-  private final Instruction[] program;
-  private final int slots;
-
-  Regex(Instruction[] program, int groups) {
+  Regex(Instruction[] program, int groups, int marks, boolean utf8) {
     this.program = program;
-    this.slots = 2 * (groups + 1);
+    this.groups = groups;
+    this.marks = marks;
+    this.utf8 = utf8;
+    this.firstBytes = firstBytes(program);
   }
 
   /** Compiles the syntax of {@code regexp()}, or raises an {@link LpcError}. */
@@ -82,12 +52,18 @@ public final class Regex {
 
   /** The first match in the text from {@code from} on, where {@code ^} matches; or null. */
   public int @Nullable [] find(LpcString text, int from, Machine machine) {
-    RegexMatcher matcher = new RegexMatcher(program, slots, text, from, machine);
-    Instruction first = program[0];
+    return search(text, from, from, Place.ANYWHERE, machine);
+  }
+
+  /** The first match at or after {@code from}, in text that is taken to start at {@code origin}. */
+  int @Nullable [] search(LpcString text, int origin, int from, Place place, Machine machine) {
+    RegexMatcher matcher = new RegexMatcher(this, text, origin, from, place, machine);
     int length = text.byteLength();
-    int last = first.op == Op.TEXT_START ? from : length;
+    int last = place != Place.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
+    boolean[] first = firstBytes;
     for (int start = from; start <= last; start++) {
-      if (first.op != Op.ONE || (start < length && first.takes(text.byteAt(start)))) {
+      boolean possible = first == null || (start < length && first[text.byteAt(start)]);
+      if (possible && !splitsCharacter(text, start)) {
         int[] match = matcher.matchAt(start);
         if (match != null) {
           return match;
@@ -97,8 +73,46 @@ public final class Regex {
     return null;
   }
 
-  /** Like {@link #find}, for a match that starts at {@code from}. */
-  int @Nullable [] matchAt(LpcString text, int from, Machine machine) {
-    return new RegexMatcher(program, slots, text, from, machine).matchAt(from);
+  boolean splitsCharacter(LpcString text, int at) {
+    return utf8 && Ascii.isContinuation(Ascii.peek(text, at));
+  }
+
+  /** The index of a group's first instruction. */
+  int entryOf(int group) {
+    int index = 0;
+    while (group > 0 && (program[index].op != Op.SAVE || program[index].operand != 2 * group)) {
+      index++;
+    }
+    return index;
+  }
+
+  private static boolean @Nullable [] firstBytes(Instruction[] program) {
+    boolean[] first = new boolean[BYTES];
+    BitSet reached = new BitSet();
+    reached.set(0);
+    // A jump backward leads only to code that was already reached.
+    for (int index = 0; index >= 0; index = reached.nextSetBit(index + 1)) {
+      Instruction step = program[index];
+      switch (step.op) {
+        case ONE, MANY -> {
+          for (int code = 0; code < BYTES; code++) {
+            first[code] |= step.set.mayStartWith(code);
+          }
+          if (step.operand == 0) {
+            reached.set(index + 1);
+          }
+        }
+        case SPLIT, LEAP -> {
+          reached.set(index + 1);
+          reached.set(index + step.operand);
+        }
+        case JUMP -> reached.set(index + step.operand);
+        case SAVE, WORD_START, WORD_EDGE, LINE_START -> reached.set(index + 1);
+        default -> {
+          return null;
+        }
+      }
+    }
+    return first;
   }
 }

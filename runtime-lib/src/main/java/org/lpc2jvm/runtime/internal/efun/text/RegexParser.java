@@ -2,12 +2,14 @@ package org.lpc2jvm.runtime.internal.efun.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lpc2jvm.runtime.internal.efun.text.Regex.Instruction;
-import org.lpc2jvm.runtime.internal.efun.text.Regex.Op;
+import org.lpc2jvm.runtime.internal.efun.text.Instruction.Op;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
-/** Compiles a {@link Regex}. The methods that parse a part tell whether it always takes a byte. */
+/**
+ * Compiles Henry Spencer's syntax to a {@link Regex}. The methods that parse a part tell whether it
+ * always takes a byte.
+ */
 final class RegexParser {
   /** Marks a token as an operator rather than the byte itself. */
   private static final int OPERATOR = 0x100;
@@ -17,13 +19,13 @@ final class RegexParser {
   private static final int MAX_PATTERN = 32767;
 
   private final int[] tokens;
-  private final List<Instruction> code = new ArrayList<>();
+  private final RegexCode code = new RegexCode(RegexParser::tooBig);
   private int at;
   private int groups;
 
   RegexParser(LpcString pattern, boolean escapedGroups) {
     if (pattern.byteLength() >= MAX_PATTERN) {
-      throw new LpcError("regexp too big\n");
+      throw tooBig();
     }
     tokens = new int[pattern.byteLength() + 1];
     int count = 0;
@@ -46,8 +48,11 @@ final class RegexParser {
     if (tokens[at] != END) {
       throw new LpcError("unmatched ()\n");
     }
-    code.add(new Instruction(Op.ACCEPT, 0));
-    return new Regex(code.toArray(new Instruction[0]), groups);
+    return code.finish(groups, false);
+  }
+
+  private static LpcError tooBig() {
+    return new LpcError("regexp too big\n");
   }
 
   private static int unescape(int letter) {
@@ -67,14 +72,12 @@ final class RegexParser {
     int start = code.size();
     boolean takesByte = sequence();
     while (accept('|')) {
-      code.add(start, new Instruction(Op.SPLIT, code.size() - start + 2));
-      exits.add(code.size());
-      code.add(new Instruction(Op.JUMP, 0));
+      exits.add(code.endAlternative(start));
       start = code.size();
       takesByte &= sequence();
     }
     for (int exit : exits) {
-      code.set(exit, new Instruction(Op.JUMP, code.size() - exit));
+      code.land(exit);
     }
     return takesByte;
   }
@@ -100,29 +103,19 @@ final class RegexParser {
     if (seesRepeat()) {
       throw new LpcError("nested *?+\n");
     }
-    boolean oneByte = code.size() == start + 1;
-    if (repeat == '*' && oneByte) {
-      code.set(start, code.get(start).repeated());
-      return false;
-    }
-    if (repeat != '?') {
-      code.add(
-          oneByte ? code.get(start).repeated() : new Instruction(Op.LOOP, start - code.size()));
-    }
-    if (repeat != '+') {
-      code.add(start, new Instruction(Op.SPLIT, code.size() - start + 1));
-    }
+    code.repeat(
+        start, repeat == '+' ? 1 : 0, repeat == '?' ? 1 : Instruction.ENDLESS, false, takesByte);
     return repeat == '+';
   }
 
   private boolean atom() {
     int token = tokens[at++];
     if ((token & OPERATOR) == 0) {
-      return addSet(include(new long[4], token, token));
+      return addSet(new CharacterSet(false).add(token, token));
     }
     int operator = token & ~OPERATOR;
     return switch (operator) {
-      case '.' -> addSet(new long[] {-1, -1, -1, -1});
+      case '.' -> addSet(new CharacterSet(false).invert());
       case '[' -> addSet(byteClass());
       case '(' -> group();
       case '^' -> addAnchor(Op.TEXT_START);
@@ -139,17 +132,17 @@ final class RegexParser {
       throw new LpcError("too many ()\n");
     }
     int slot = 2 * ++groups;
-    code.add(new Instruction(Op.SAVE, slot));
+    code.add(Op.SAVE, slot);
     boolean takesByte = alternatives();
     if (!accept(')')) {
       throw new LpcError("unmatched ()\n");
     }
-    code.add(new Instruction(Op.SAVE, slot + 1));
+    code.add(Op.SAVE, slot + 1);
     return takesByte;
   }
 
-  private long[] byteClass() {
-    long[] set = new long[4];
+  private CharacterSet byteClass() {
+    CharacterSet set = new CharacterSet(false);
     boolean negated = accept('^');
     int first = at;
     while (at == first || !sees(']')) {
@@ -166,27 +159,20 @@ final class RegexParser {
       if (low > high) {
         throw new LpcError("invalid [] range\n");
       }
-      include(set, low, high);
+      set.add(low, high);
       at += range ? 2 : 1;
     }
     at++;
-    return negated ? new long[] {~set[0], ~set[1], ~set[2], ~set[3]} : set;
+    return negated ? set.invert() : set;
   }
 
-  private static long[] include(long[] set, int low, int high) {
-    for (int member = low; member <= high; member++) {
-      set[member >> 6] |= 1L << member;
-    }
-    return set;
-  }
-
-  private boolean addSet(long[] set) {
-    code.add(new Instruction(Op.ONE, set));
+  private boolean addSet(CharacterSet set) {
+    code.add(new Instruction(set));
     return true;
   }
 
   private boolean addAnchor(Op anchor) {
-    code.add(new Instruction(anchor, 0));
+    code.add(anchor);
     return false;
   }
 

@@ -50,6 +50,9 @@ public final class RegexpEfuns implements EfunPackage {
               + " the pattern that it matched, or `other` for the text between matches.")
   public static LpcArray regAssoc(
       Machine machine, LpcString text, LpcArray patterns, LpcArray tokens, Object other) {
+    if (patterns.size() != tokens.size()) {
+      throw new LpcError("Pattern and token array sizes must be identical.\n");
+    }
     return associate(machine, text, patterns, tokens, other, pattern -> finder(machine, pattern));
   }
 
@@ -82,7 +85,7 @@ public final class RegexpEfuns implements EfunPackage {
       LpcArray tokens,
       Object other,
       Function<LpcString, Finder> compiler) {
-    List<Finder> finders = compileAll(patterns, tokens, compiler);
+    List<Finder> finders = compileAll(patterns, compiler);
     List<Object> pieces = new ArrayList<>();
     List<Object> kinds = new ArrayList<>();
     int taken = 0;
@@ -112,11 +115,7 @@ public final class RegexpEfuns implements EfunPackage {
     return LpcArray.of(LpcArray.from(pieces), LpcArray.from(kinds));
   }
 
-  private static List<Finder> compileAll(
-      LpcArray patterns, LpcArray tokens, Function<LpcString, Finder> compiler) {
-    if (patterns.size() != tokens.size()) {
-      throw new LpcError("Pattern and token array sizes must be identical.\n");
-    }
+  private static List<Finder> compileAll(LpcArray patterns, Function<LpcString, Finder> compiler) {
     List<Finder> finders = new ArrayList<>();
     for (Object pattern : patterns) {
       if (!(pattern instanceof LpcString source)) {

@@ -79,7 +79,10 @@ public final class Sscanf {
       throw new LpcError(step.text().toString());
     }
     if (kind == Kind.REGEX) {
-      int[] found = Parsed.of(machine).regex(step.text()).matchAt(input, at, machine);
+      int[] found =
+          Parsed.of(machine)
+              .regex(step.text())
+              .search(input, at, at, Regex.Place.AT_START, machine);
       if (found != null) {
         takeText(step.assigns(), found[1]);
       }
