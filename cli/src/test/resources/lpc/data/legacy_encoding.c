@@ -11,6 +11,7 @@ void main() {
   SHOW(({ write_file("/legacy.txt", smile), write_file("/legacy.txt", merit), read_file("/legacy.txt"), read_buffer("/legacy.txt", 0, 3) }));
   name = merit;
   SHOW(({ save_object("/legacy") > 0, read_buffer("/legacy.o", -6), name = 0, restore_object("/legacy"), name }));
+  SHOW(({ write_file("/legacy.o", "name \"" + merit + "\"\n", 1), name = 0, restore_object("/legacy"), name }));
   name = merit + smile;
   SHOW(({ save_object("/legacy") > 0, name = 0, restore_object("/legacy"), name }));
   SHOW(({ rm("/legacy.txt"), rm("/legacy.o") }));

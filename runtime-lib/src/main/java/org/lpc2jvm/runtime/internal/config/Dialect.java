@@ -35,6 +35,9 @@ public enum Dialect {
   }
 
   long defaultOf(Setting setting) {
+    if (this == MUDOS && setting == Setting.SANE_SORTING) {
+      return 0;
+    }
     return this == MUDOS && setting == Setting.HEARTBEAT_INTERVAL_MSEC
         ? MUDOS_HEART_BEAT_MILLIS
         : setting.defaultValue();

@@ -62,7 +62,8 @@ public final class TraversalEfuns implements EfunPackage {
       doc =
           "A sorted copy, with ties in their old order. An int sorts strings, ints, floats, or"
               + " arrays by their first items, downwards if it is negative. A function is given two"
-              + " items, and gives an int above 0 if the first belongs after the second.")
+              + " items, and gives an int above 0 if the first belongs after the second. With `sane"
+              + " sorting` off, as in MudOS, it is asked for an int below 0, and ties move.")
   public static LpcArray sortArray(Machine machine, LpcArray items, Object order, Object[] extra) {
     if (Values.isInt(order)) {
       return Sorting.natural(machine, items, Values.asLong(order) < 0);

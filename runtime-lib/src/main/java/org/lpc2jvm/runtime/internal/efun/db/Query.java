@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.efun.db;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.sql.Blob;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -17,7 +16,6 @@ import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
 
@@ -50,7 +48,7 @@ final class Query {
   private volatile boolean cancelled;
 
   Query(Config config, LpcString sql, Object[] arguments) {
-    ofStrings = config.dialect().text() == Text.BYTES ? config.encoding() : StandardCharsets.UTF_8;
+    ofStrings = config.stringEncoding();
     this.sql = Encodings.decode(sql.toBytes(), ofStrings);
     for (Object argument : arguments) {
       parameters.add(toSql(argument));

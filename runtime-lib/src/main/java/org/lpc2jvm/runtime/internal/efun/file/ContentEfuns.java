@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
@@ -30,8 +31,9 @@ public final class ContentEfuns implements EfunPackage {
   @Efun(
       value = "string read_file(string file, int start = 0, int lines = 0)",
       doc =
-          "A file's text, or some `lines` from line `start`, which counts from the end if negative."
-              + " A gzip file is unpacked, and CR LF becomes LF. 0 if it cannot be read.")
+          "A file's text, or some `lines` from line `start`, which (but in MudOS) counts from the"
+              + " end if negative. A gzip file is unpacked, and CR LF becomes LF. 0 if it cannot be"
+              + " read.")
   public static @Nullable LpcString readFile(Machine machine, String file, long start, long lines) {
     MudlibFiles files = MudlibFiles.of(machine);
     MudPath path = lines < 0 ? null : files.forReading(file, "read_file");
@@ -46,7 +48,8 @@ public final class ContentEfuns implements EfunPackage {
     } catch (IOException unreadable) {
       return null;
     }
-    int from = start < 0 ? startOfLast(text, start) : afterLines(text, 0, start - 1);
+    boolean fromEnd = start < 0 && machine.config().dialect() != Dialect.MUDOS;
+    int from = fromEnd ? startOfLast(text, start) : afterLines(text, 0, Math.max(start, 1) - 1);
     if (from < 0) {
       return text.isEmpty() ? text : null;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.file.MudPath;
@@ -81,11 +82,14 @@ public final class FolderEfuns implements EfunPackage {
       return getDir(machine, path, flags);
     }
     LpcObject loaded = Visibility.ifSeen(machine, machine.objects().find(found.toString()));
-    return LpcArray.of(
-        attributes.size(),
-        seconds(attributes.lastModifiedTime()),
-        loaded == null ? 0L : loaded.program().loadedAt(),
-        seconds(statusChanged(found.file(), attributes)));
+    LpcArray status =
+        LpcArray.of(
+            attributes.size(),
+            seconds(attributes.lastModifiedTime()),
+            loaded == null ? 0L : loaded.program().loadedAt());
+    return machine.config().dialect() == Dialect.MUDOS
+        ? status
+        : status.concat(LpcArray.of(seconds(statusChanged(found.file(), attributes))));
   }
 
   /** A pattern also matches the entries for the folder itself and the one above it. */

@@ -3,11 +3,14 @@ package org.lpc2jvm.runtime.internal.efun.save;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.file.FileContents;
+import org.lpc2jvm.runtime.internal.file.FileEncoding;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
@@ -15,6 +18,8 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 final class SaveFiles {
   /** The same for saving and restoring, so that whatever is saved can be read again. */
   private static final int MAX_BYTES = 64 << 20;
+
+  private static final Pattern ASCII_OR_ESCAPED = Pattern.compile("\\p{ASCII}+|\\P{ASCII}\\\\");
 
   private final Machine machine;
   private final MudlibFiles files;
@@ -95,9 +100,27 @@ final class SaveFiles {
               + path.name()
               + ".\n");
     }
-    return bytes.length == 0
-        ? null
-        : new ObjectRestore(machine, bytes, files.encoding(), path.toString());
+    return bytes.length == 0 ? null : parse(bytes, path.toString());
+  }
+
+  /**
+   * In Big5 and GBK a character may end in the byte of a backslash. MudOS escaped that byte, so
+   * strings are decoded last. A save that was written as text did not, and is decoded first.
+   */
+  private ObjectRestore parse(byte[] bytes, String source) {
+    FileEncoding encoding = files.encoding();
+    LpcString content = LpcString.wrap(bytes);
+    if (encoding.converts()
+        && content.indexOf('\\', 0) >= 0
+        && !content.matchesAt(0, FileEncoding.UTF8_MARK)) {
+      LpcString text = encoding.decode(content);
+      String unescaped = ASCII_OR_ESCAPED.matcher(text.toString()).replaceAll("");
+      LpcString encoded = encoding.encode(LpcString.of(unescaped));
+      if (encoded != null && encoded.indexOf('\\', 0) >= 0) {
+        return new ObjectRestore(machine, text.toBytes(), null, source);
+      }
+    }
+    return new ObjectRestore(machine, bytes, encoding, source);
   }
 
   private String extension(String option, String usual) {
