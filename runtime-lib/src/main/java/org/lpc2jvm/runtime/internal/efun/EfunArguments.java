@@ -76,7 +76,7 @@ public final class EfunArguments {
   }
 
   /** The arguments of a spread call or an efun pointer, whose number is known only now. */
-  public static Object[] counted(Object[] arguments, int least, int most, String efun) {
+  public static Object[] counted(Object[] arguments, long least, long most, String efun) {
     if (arguments.length < least || arguments.length > most) {
       throw new LpcError(
           "Too "

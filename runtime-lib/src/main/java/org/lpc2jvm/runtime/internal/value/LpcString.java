@@ -56,6 +56,11 @@ public final class LpcString implements Comparable<LpcString> {
     return new StringMaker(20).add(number).build();
   }
 
+  /** The string of one byte. */
+  public static LpcString ofByte(int value) {
+    return (value & 0x80) == 0 ? ASCII[value & 0x7F] : wrap(new byte[] {(byte) value});
+  }
+
   /** A string that takes over {@code bytes}. */
   public static LpcString wrap(byte[] bytes) {
     return new LpcString(bytes, 0, bytes.length, Width.UNKNOWN);

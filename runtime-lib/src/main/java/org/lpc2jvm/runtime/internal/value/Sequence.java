@@ -92,7 +92,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
 
   /** The range, for a variable that holds this sequence and is about to be given the result. */
   public final S narrowVariable(int from, int to) {
-    if (!exclusive || !worthSharing(to - from)) {
+    if (!exclusive || (capacity() > MIN_SHARED && (long) (to - from) * MAX_WASTE < capacity())) {
       return exclusively(range(from, to));
     }
     ownsTail &= to == size || !shared;

@@ -33,6 +33,12 @@ public final class Tagged {
     return value instanceof Double number ? ofFloat(number, result) : value;
   }
 
+  /** Returns a tagged value from a method. */
+  public static @Nullable Object result(@Nullable Object tag, long bits, Register result) {
+    result.bits = bits;
+    return tag;
+  }
+
   public static Object box(@Nullable Object tag, long bits) {
     if (tag == null) {
       return bits;

@@ -56,9 +56,10 @@ public enum Text {
 
   /** The string of one character, whose code must be valid for this kind of text. */
   public LpcString character(int code) {
-    return this == BYTES
-        ? LpcString.wrap(new byte[] {(byte) code})
-        : LpcString.of(Character.toString(code));
+    if (this == BYTES || code < 0x80) {
+      return LpcString.ofByte(code);
+    }
+    return LpcString.of(Character.toString(code));
   }
 
   /** Whether a number other than 0 is the code of a character. */

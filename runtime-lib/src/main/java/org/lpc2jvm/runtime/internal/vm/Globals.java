@@ -68,6 +68,10 @@ public final class Globals {
     if (tag != null && tag != Tagged.FLOAT) {
       return tag;
     }
+    if (tag == null && bits == (byte) bits) {
+      // Java has these boxed already, and most variables of most objects never hold more.
+      return bits;
+    }
     Cell cell = new Cell();
     cell.bits = bits;
     cell.isFloat = tag != null;

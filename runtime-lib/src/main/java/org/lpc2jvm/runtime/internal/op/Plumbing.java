@@ -1,0 +1,73 @@
+package org.lpc2jvm.runtime.internal.op;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
+import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
+import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.Sequence;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Code;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/** Small steps of compiled code that are no operator of LPC. */
+public final class Plumbing {
+  private Plumbing() {}
+
+  public static Object callLocal(String name, Object[] arguments, LpcObject self, Code code) {
+    return code.callLocal(self, name, arguments);
+  }
+
+  public static Object callInherited(String call, Object[] arguments, LpcObject self, Code code) {
+    return code.callInherited(self, call, arguments);
+  }
+
+  public static Object evaluate(Object function, Object[] arguments, Machine machine) {
+    return CallEfuns.evaluate(machine, Values.live(function), arguments);
+  }
+
+  public static Object thisObject(LpcObject self) {
+    return self;
+  }
+
+  public static long size(Object value, Machine machine) {
+    return value instanceof LpcArray items ? items.size() : TypeEfuns.sizeOf(machine, value);
+  }
+
+  public static boolean identical(Object left, Object right) {
+    return left == right;
+  }
+
+  /** Whether an argument was left out, or {@code sscanf} has nothing for a target. */
+  public static boolean isAbsent(@Nullable Object value) {
+    return value == null;
+  }
+
+  /** Notes that a variable's value has been read out of it. */
+  public static void escape(@Nullable Object value) {
+    if (value instanceof Sequence<?> sequence) {
+      sequence.escape();
+    }
+  }
+
+  /** The home of the locals of a function that was split into several methods. */
+  public static Object[] newFrame(int size) {
+    Object[] frame = new Object[size];
+    Arrays.fill(frame, Values.UNDEFINED);
+    return frame;
+  }
+
+  public static Object slot(Object[] frame, int index) {
+    return frame[index];
+  }
+
+  public static Object escapingSlot(Object[] frame, int index) {
+    escape(frame[index]);
+    return frame[index];
+  }
+
+  public static void setSlot(Object value, Object[] frame, int index) {
+    frame[index] = value;
+  }
+}
