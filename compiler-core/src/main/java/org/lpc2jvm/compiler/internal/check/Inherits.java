@@ -1,0 +1,63 @@
+package org.lpc2jvm.compiler.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lpc2jvm.compiler.internal.source.Reporter;
+import org.lpc2jvm.compiler.internal.syntax.Declaration;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.program.Access;
+import org.lpc2jvm.runtime.internal.program.CompileHost;
+import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.LineMap;
+import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+
+/** Finds the programs that a file inherits. */
+final class Inherits {
+  private Inherits() {}
+
+  /**
+   * The layout of a program that has the file's inherits and nothing else.
+   *
+   * @throws Reporter.GiveUp if one is missing, as every name from it would be a further error
+   */
+  static Layout resolve(
+      String file,
+      List<Declaration> declarations,
+      Config config,
+      CompileHost host,
+      Reporter reporter) {
+    List<ProgramInfo.Inherit> inherits = new ArrayList<>();
+    List<Layout> parents = new ArrayList<>();
+    boolean afterVariables = false;
+    for (Declaration declaration : declarations) {
+      afterVariables |= declaration instanceof Declaration.Variable;
+      if (declaration instanceof Declaration.Inherit inherit) {
+        if (afterVariables && config.dialect() == Dialect.FLUFFOS) {
+          reporter.error(inherit.at(), "Illegal to inherit after defining global variables");
+        }
+        try {
+          Layout parent =
+              host.inherit(file, inherit.path(), inherit.modifiers().access() == Access.PRIVATE);
+          parents.add(parent);
+          inherits.add(new ProgramInfo.Inherit(parent.info().file(), inherit.modifiers()));
+        } catch (CompileHost.Refusal refusal) {
+          throw reporter.fatal(inherit.at(), String.valueOf(refusal.getMessage()));
+        }
+      }
+    }
+    return new Layout(
+        new ProgramInfo(
+            file,
+            List.copyOf(inherits),
+            List.of(),
+            List.of(),
+            List.of(),
+            -1,
+            List.of(),
+            List.of(),
+            new LineMap(0, List.of()),
+            List.of()),
+        parents);
+  }
+}

@@ -1,0 +1,25 @@
+package org.lpc2jvm.compiler.internal.efuns;
+
+import java.lang.reflect.Method;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/** An efun: its LPC signature and the static Java method that a call of it compiles to. */
+public record EfunDefinition(EfunSignature signature, Method method, boolean extension) {
+  public String name() {
+    return signature.name();
+  }
+
+  public boolean takesMachine() {
+    return method.getParameterCount() > 0 && method.getParameterTypes()[0] == Machine.class;
+  }
+
+  /** The Java type that receives an LPC parameter. */
+  public Class<?> javaType(int parameter) {
+    return method.getParameterTypes()[parameter + (takesMachine() ? 1 : 0)];
+  }
+
+  /** Whether this is the method of the given name in the given class, under whichever alias. */
+  public boolean is(Class<?> owner, String methodName) {
+    return method.getDeclaringClass() == owner && method.getName().equals(methodName);
+  }
+}

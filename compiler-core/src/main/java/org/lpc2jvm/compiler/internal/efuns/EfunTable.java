@@ -1,0 +1,78 @@
+package org.lpc2jvm.compiler.internal.efuns;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.efun.Efun;
+import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+
+/** The efuns that a configuration has. Safe to share between threads. */
+public final class EfunTable {
+  private record Declared(String signature, Method method, boolean extension) {}
+
+  private final Map<String, Declared> declared = new HashMap<>();
+  private final Map<String, EfunDefinition> parsed = new ConcurrentHashMap<>();
+
+  public EfunTable(Config config) {
+    for (Class<?> efuns : packages()) {
+      for (Method method : efuns.getDeclaredMethods()) {
+        Efun efun = method.getAnnotation(Efun.class);
+        if (efun != null && config.hasPackage(efun.in()) && holds(efun.when(), config)) {
+          for (String signature : efun.value()) {
+            declared.put(
+                EfunSignature.nameIn(signature), new Declared(signature, method, efun.extension()));
+          }
+        }
+      }
+    }
+  }
+
+  /** The classes that declare efuns. */
+  public static List<Class<?>> packages() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (EfunPackage efuns :
+        ServiceLoader.load(EfunPackage.class, EfunPackage.class.getClassLoader())) {
+      classes.add(efuns.getClass());
+    }
+    return classes;
+  }
+
+  public @Nullable EfunDefinition find(String name) {
+    EfunDefinition known = parsed.get(name);
+    Declared efun = known == null ? declared.get(name) : null;
+    if (efun != null) {
+      known =
+          new EfunDefinition(
+              EfunSignature.parse(efun.signature()), efun.method(), efun.extension());
+      parsed.put(name, known);
+    }
+    return known;
+  }
+
+  /** What {@code efun_defined} says. */
+  public boolean isStandard(String name) {
+    Declared efun = declared.get(name);
+    return efun != null && !efun.extension();
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(declared.keySet());
+  }
+
+  private static boolean holds(String condition, Config config) {
+    if (condition.startsWith("!")) {
+      return !holds(condition.substring(1), config);
+    }
+    return condition.isEmpty()
+        || config.hasOption(condition)
+        || config.dialect().name().equals(condition);
+  }
+}
