@@ -1,0 +1,160 @@
+package org.lpc2jvm.compiler.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
+import org.lpc2jvm.compiler.internal.efuns.EfunSignature;
+import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Op;
+import org.lpc2jvm.compiler.internal.source.Position;
+import org.lpc2jvm.compiler.internal.typed.Expr;
+import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
+import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
+import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+
+/** Lowers calls of local functions and efuns. */
+final class CallLowering {
+  private CallLowering() {}
+
+  static Node local(Expr.CallLocal call, Lowering in) {
+    ProgramInfo.Function function = in.directlyCallable.get(call.name());
+    if (function != null
+        && function.parameters().size() == call.arguments().size()
+        && !spreads(call.arguments())) {
+      return new Node.Call(
+          call.name(),
+          !function.modifiers().nomask(),
+          in.line(call.at()),
+          ExpressionLowering.values(call.arguments(), in));
+    }
+    return in.primitive(
+        Op.CALL_LOCAL,
+        0,
+        call.at(),
+        new Node.Constant(call.name()),
+        LiteralLowering.pack(call.arguments(), in));
+  }
+
+  static Node efun(Expr.CallEfun call, Lowering in) {
+    Node primitive = asPrimitive(call, in);
+    if (primitive != null) {
+      return primitive;
+    }
+    List<EfunSignature.Parameter> parameters = call.efun().signature().parameters();
+    List<Expr> arguments = call.arguments();
+    int fixed = parameters.size() - (call.efun().signature().hasRest() ? 1 : 0);
+    if (spreads(arguments.subList(0, Math.min(fixed, arguments.size())))
+        || (fixed == parameters.size() && spreads(arguments))) {
+      return unpacking(call, in);
+    }
+    List<Node> operands = new ArrayList<>();
+    for (int i = 0; i < fixed; i++) {
+      operands.add(
+          i < arguments.size()
+              ? ExpressionLowering.value(arguments.get(i), in)
+              : omitted(parameters.get(i)));
+    }
+    if (fixed < parameters.size()) {
+      Node rest =
+          LiteralLowering.pack(
+              arguments.subList(Math.min(fixed, arguments.size()), arguments.size()), in);
+      operands.add(arguments.size() > fixed ? Node.primitive(Op.REST_ARGUMENTS, 0, 0, rest) : rest);
+    }
+    return new Node.EfunCall(call.efun(), in.line(call.at()), operands);
+  }
+
+  /** The efuns that are as common as operators, and that gain from being compiled like them. */
+  private static @Nullable Node asPrimitive(Expr.CallEfun call, Lowering in) {
+    EfunDefinition efun = call.efun();
+    List<Expr> arguments = call.arguments();
+    Position at = call.at();
+    if (arguments.isEmpty()) {
+      return efun.is(CallEfuns.class, "thisObject") ? Node.primitive(Op.THIS_OBJECT, 0, 0) : null;
+    }
+    Expr first = arguments.get(0);
+    if (first instanceof Expr.Spread) {
+      return null;
+    }
+    if (efun.is(CallEfuns.class, "evaluate")) {
+      return in.primitive(
+          Op.EVALUATE,
+          0,
+          at,
+          ExpressionLowering.value(first, in),
+          LiteralLowering.pack(arguments.subList(1, arguments.size()), in));
+    }
+    if (arguments.size() > 1) {
+      if (!efun.is(CallEfuns.class, "callOther")
+          || !(arguments.get(1) instanceof Expr.Constant name)
+          || !(name.value() instanceof LpcString)) {
+        return null;
+      }
+      return in.primitive(
+          Op.CALL_OTHER,
+          0,
+          at,
+          ExpressionLowering.value(first, in),
+          new Node.Constant(name.value().toString()),
+          LiteralLowering.pack(arguments.subList(2, arguments.size()), in));
+    }
+    boolean checksNothing =
+        efun.name().equals("sizeof")
+            || (first instanceof Expr.Slice && efun.name().equals("strlen"));
+    if (efun.is(TypeEfuns.class, "sizeOf") && checksNothing) {
+      return SubscriptLowering.size(first, at, in);
+    }
+    if (efun.is(TypeEfuns.class, "toInt")) {
+      return in.primitive(Op.TO_INT, 0, at, ExpressionLowering.value(first, in));
+    }
+    return efun.is(TypeEfuns.class, "toFloat")
+        ? in.primitive(Op.TO_FLOAT, 0, at, ExpressionLowering.value(first, in))
+        : null;
+  }
+
+  /** A call whose number of arguments is known only at run time. */
+  private static Node unpacking(Expr.CallEfun call, Lowering in) {
+    EfunSignature signature = call.efun().signature();
+    Temporaries held = new Temporaries();
+    Node all =
+        held.holdObject(
+            in.primitive(
+                Op.COUNTED,
+                0,
+                call.at(),
+                LiteralLowering.pack(call.arguments(), in),
+                Node.of(signature.leastArguments()),
+                Node.of(signature.mostArguments()),
+                new Node.Constant(signature.name())));
+    List<Node> operands = new ArrayList<>();
+    for (EfunSignature.Parameter parameter : signature.parameters()) {
+      Node given = Node.primitive(Op.ARGUMENT, operands.size(), 0, all);
+      operands.add(
+          switch (parameter.presence()) {
+            case REQUIRED, OPTIONAL -> given;
+            case REST -> Node.primitive(Op.REST_ARGUMENTS, operands.size(), 0, all);
+            default ->
+                new Node.If(Node.primitive(Op.IS_ABSENT, 0, 0, given), omitted(parameter), given);
+          });
+    }
+    return held.around(new Node.EfunCall(call.efun(), in.line(call.at()), operands));
+  }
+
+  private static Node omitted(EfunSignature.Parameter parameter) {
+    return switch (parameter.presence()) {
+      case DEFAULT_NUMBER -> Node.of(parameter.defaultNumber());
+      case DEFAULT_THIS_OBJECT -> Node.primitive(Op.THIS_OBJECT, 0, 0);
+      default -> Node.ABSENT;
+    };
+  }
+
+  private static boolean spreads(List<Expr> arguments) {
+    for (Expr argument : arguments) {
+      if (argument instanceof Expr.Spread) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
