@@ -1,0 +1,375 @@
+package org.lpc2jvm.compiler.internal.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lpc2jvm.compiler.internal.infer.Representations;
+import org.lpc2jvm.compiler.internal.ir.Exit;
+import org.lpc2jvm.compiler.internal.ir.Kinds;
+import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Procedure;
+import org.lpc2jvm.compiler.internal.ir.Rep;
+import org.lpc2jvm.compiler.internal.ir.Variable;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Writes one procedure: its variables and control flow. {@link OperationEmitter} writes the rest.
+ */
+final class MethodEmitter {
+  static final int SELF_SLOT = 1;
+
+  private final Representations reps;
+  private final Procedure procedure;
+  private final MethodVisitor out;
+  private final Assembler asm;
+  private final OperationEmitter operations;
+  private final Map<Variable, Integer> slots = new HashMap<>();
+  private final Map<Exit, Label> exits = new HashMap<>();
+  private final int machineSlot;
+  private final int depthSlot;
+  private int nextSlot = SELF_SLOT + 1;
+  private int line;
+
+  /** The slots of the outermost running {@code catch} and of the mark of deferred calls, or -1. */
+  private int guardSlot = -1;
+
+  private int deferSlot = -1;
+
+  MethodEmitter(Representations reps, MethodVisitor out, Linkage linkage) {
+    this.reps = reps;
+    this.out = out;
+    procedure = reps.procedure();
+    for (Variable parameter : procedure.parameters()) {
+      allocate(parameter);
+    }
+    machineSlot = nextSlot++;
+    depthSlot = nextSlot++;
+    asm = new Assembler(out, machineSlot);
+    operations = new OperationEmitter(this, asm, reps, linkage);
+  }
+
+  void write() {
+    out.visitCode();
+    asm.fetchMachine();
+    out.visitVarInsn(ASTORE, machineSlot);
+    if (!procedure.isPart()) {
+      // Before the first line, so that a call which is refused does not show in the trace.
+      asm.loadMachine();
+      asm.callMachine("enter", "()I");
+      out.visitVarInsn(ISTORE, depthSlot);
+    }
+    for (Variable local : reps.locals()) {
+      Rep rep = reps.of(local);
+      emit(rep == Rep.INT || rep == Rep.FLOAT ? Node.ZERO : Node.UNDEFINED, rep);
+      asm.store(rep, allocate(local));
+    }
+    Label start = new Label();
+    out.visitLabel(start);
+    markLine(procedure.line());
+    emit(procedure.body(), Rep.VOID);
+    // Every path has returned, but the verifier cannot tell that of a split body.
+    emit(new Node.Return(Node.ZERO), Rep.VOID);
+    Label end = new Label();
+    out.visitLabel(end);
+    for (Variable parameter : procedure.parameters()) {
+      describe(parameter, start, end);
+    }
+    for (Variable local : reps.locals()) {
+      describe(local, start, end);
+    }
+    out.visitMaxs(0, 0);
+    out.visitEnd();
+  }
+
+  /** Starts a line of the source, unless it is 0 or the present one. */
+  void markLine(int number) {
+    if (number > 0 && number != line) {
+      line = number;
+      Label here = new Label();
+      out.visitLabel(here);
+      out.visitLineNumber(number, here);
+    }
+  }
+
+  /** Leaves the node's value on the stack, held as {@code wanted}. */
+  void emit(Node node, Rep wanted) {
+    if (node instanceof Node.Load load) {
+      load(load, wanted);
+    } else if (node instanceof Node.Sequence sequence) {
+      emit(allButLast(sequence), wanted);
+    } else if (node instanceof Node.Let let) {
+      int mark = bind(let);
+      emit(let.body(), wanted);
+      nextSlot = mark;
+    } else if (node instanceof Node.If choice) {
+      choice(choice, wanted);
+    } else if (node instanceof Node.Catch guarded) {
+      guarded(guarded);
+      asm.convert(Rep.OBJECT, wanted, Kinds.ANY);
+    } else if (!operations.emit(node, wanted)) {
+      statement(node);
+      asm.convert(Rep.VOID, wanted, Kinds.INT);
+    }
+  }
+
+  /** Jumps to {@code target} if the node's truth is {@code sense}. */
+  void branch(Node node, boolean sense, Label target) {
+    if (node instanceof Node.Constant constant) {
+      if (Values.isTrue(constant.value()) == sense) {
+        out.visitJumpInsn(GOTO, target);
+      }
+    } else if (node instanceof Node.Sequence sequence) {
+      branch(allButLast(sequence), sense, target);
+    } else if (node instanceof Node.Let let) {
+      int mark = bind(let);
+      branch(let.body(), sense, target);
+      nextSlot = mark;
+    } else if (node instanceof Node.If choice) {
+      branchOnChoice(choice, sense, target);
+    } else {
+      operations.branch(node, sense, target);
+    }
+  }
+
+  private void branchOnChoice(Node.If choice, boolean sense, Label target) {
+    Label end = new Label();
+    if (choice.otherwise() instanceof Node.Constant constant) {
+      branch(choice.condition(), false, Values.isTrue(constant.value()) == sense ? target : end);
+      branch(choice.then(), sense, target);
+    } else if (choice.then() instanceof Node.Constant constant) {
+      branch(choice.condition(), true, Values.isTrue(constant.value()) == sense ? target : end);
+      branch(choice.otherwise(), sense, target);
+    } else {
+      Label otherwise = new Label();
+      branch(choice.condition(), false, otherwise);
+      branch(choice.then(), sense, target);
+      out.visitJumpInsn(GOTO, end);
+      out.visitLabel(otherwise);
+      branch(choice.otherwise(), sense, target);
+    }
+    out.visitLabel(end);
+  }
+
+  private void statement(Node node) {
+    if (node instanceof Node.Line start) {
+      markLine(start.line());
+    } else if (node instanceof Node.Store store) {
+      emit(store.value(), reps.of(store.variable()));
+      asm.store(reps.of(store.variable()), slotOf(store.variable()));
+    } else if (node instanceof Node.Return result) {
+      result(result.value());
+    } else if (node instanceof Node.Block block) {
+      Label end = new Label();
+      exits.put(block.exit(), end);
+      emit(block.body(), Rep.VOID);
+      out.visitLabel(end);
+    } else if (node instanceof Node.Jump jump) {
+      out.visitJumpInsn(GOTO, exits.get(jump.exit()));
+    } else if (node instanceof Node.Loop loop) {
+      Label top = new Label();
+      out.visitLabel(top);
+      emit(loop.body(), Rep.VOID);
+      asm.loadMachine();
+      asm.callMachine("poll", "()V");
+      out.visitJumpInsn(GOTO, top);
+    } else if (node instanceof Node.Switch choice) {
+      select(choice);
+    } else {
+      deferring((Node.Deferring) node);
+    }
+  }
+
+  private Node allButLast(Node.Sequence sequence) {
+    List<Node> steps = sequence.children();
+    for (int i = 0; i < steps.size() - 1; i++) {
+      emit(steps.get(i), Rep.VOID);
+    }
+    return steps.get(steps.size() - 1);
+  }
+
+  private void load(Node.Load load, Rep wanted) {
+    if (wanted == Rep.VOID) {
+      return;
+    }
+    Variable variable = load.variable();
+    if (!load.borrowed() && reps.escapesOnRead(variable)) {
+      out.visitVarInsn(ALOAD, slotOf(variable));
+      asm.callStatic(Jvm.PLUMBING, "escape", "(" + Jvm.OBJECT_TYPE + ")V");
+    }
+    Rep rep = reps.of(variable);
+    boolean tagsInt = rep == Rep.INT && wanted == Rep.TAGGED;
+    if (tagsInt) {
+      asm.pushTag(true);
+    }
+    asm.load(rep, slotOf(variable));
+    if (!tagsInt) {
+      asm.convert(rep, wanted, reps.kindsOf(variable));
+    }
+  }
+
+  /** Evaluates a temporary into new slots, and gives the first of them. */
+  private int bind(Node.Let let) {
+    emit(let.value(), reps.of(let.variable()));
+    int slot = allocate(let.variable());
+    asm.store(reps.of(let.variable()), slot);
+    return slot;
+  }
+
+  private void choice(Node.If choice, Rep wanted) {
+    if (wanted == Rep.VOID
+        && choice.then() instanceof Node.Constant
+        && choice.otherwise() instanceof Node.Jump jump) {
+      branch(choice.condition(), false, Objects.requireNonNull(exits.get(jump.exit())));
+      return;
+    }
+    Label otherwise = new Label();
+    branch(choice.condition(), false, otherwise);
+    emit(choice.then(), wanted);
+    if (wanted == Rep.VOID && choice.otherwise() instanceof Node.Constant) {
+      out.visitLabel(otherwise);
+      return;
+    }
+    Label end = new Label();
+    out.visitJumpInsn(GOTO, end);
+    out.visitLabel(otherwise);
+    emit(choice.otherwise(), wanted);
+    out.visitLabel(end);
+  }
+
+  private void select(Node.Switch choice) {
+    Label[] sections = new Label[choice.sections().size() + 1];
+    for (int i = 0; i < sections.length; i++) {
+      sections[i] = new Label();
+    }
+    int[] keys = new int[choice.targets().size()];
+    Label[] targets = new Label[keys.length];
+    int count = 0;
+    for (Map.Entry<Integer, Integer> target : choice.targets().entrySet()) {
+      keys[count] = target.getKey();
+      targets[count++] = sections[target.getValue()];
+    }
+    emit(choice.selector(), Rep.INT);
+    asm.callStatic(Jvm.CONTROL, "narrow", "(J)I");
+    out.visitLookupSwitchInsn(sections[choice.fallback()], keys, targets);
+    for (int i = 0; i < sections.length; i++) {
+      out.visitLabel(sections[i]);
+      if (i < sections.length - 1) {
+        emit(choice.sections().get(i), Rep.VOID);
+      }
+    }
+  }
+
+  private void result(Node value) {
+    Rep rep = reps.signature().result();
+    emit(value, rep);
+    if (guardSlot >= 0) {
+      endCatch(guardSlot);
+    }
+    if (deferSlot >= 0) {
+      asm.loadMachine();
+      out.visitVarInsn(ILOAD, deferSlot);
+      asm.callStatic(Jvm.DEFERS, "run", "(" + Jvm.MACHINE_TYPE + "I)V");
+    }
+    if (!procedure.isPart()) {
+      asm.loadMachine();
+      out.visitVarInsn(ILOAD, depthSlot);
+      out.visitFieldInsn(PUTFIELD, Jvm.MACHINE, "depth", "I");
+    }
+    asm.prepareResult(rep);
+    asm.op(ARETURN);
+  }
+
+  private void guarded(Node.Catch guarded) {
+    int slot = nextSlot++;
+    asm.loadMachine();
+    asm.callMachine("beginCatch", "()" + Jvm.GUARD_TYPE);
+    out.visitVarInsn(ASTORE, slot);
+    int outer = guardSlot;
+    guardSlot = outer >= 0 ? outer : slot;
+    Label start = new Label();
+    out.visitLabel(start);
+    emit(guarded.body(), Rep.VOID);
+    endCatch(slot);
+    emit(Node.ZERO, Rep.OBJECT);
+    Label end = new Label();
+    out.visitJumpInsn(GOTO, end);
+    handleFrom(start);
+    asm.loadMachine();
+    asm.op(SWAP);
+    out.visitVarInsn(ALOAD, slot);
+    asm.callMachine("recover", "(L" + Jvm.THROWABLE + ";" + Jvm.GUARD_TYPE + ")" + Jvm.OBJECT_TYPE);
+    out.visitLabel(end);
+    guardSlot = outer;
+    nextSlot = slot;
+  }
+
+  private void deferring(Node.Deferring deferring) {
+    int slot = nextSlot++;
+    asm.loadMachine();
+    asm.callStatic(Jvm.DEFERS, "mark", "(" + Jvm.MACHINE_TYPE + ")I");
+    out.visitVarInsn(ISTORE, slot);
+    deferSlot = slot;
+    Label start = new Label();
+    out.visitLabel(start);
+    emit(deferring.body(), Rep.VOID);
+    result(Node.ZERO);
+    deferSlot = -1;
+    handleFrom(start);
+    asm.loadMachine();
+    out.visitVarInsn(ILOAD, slot);
+    asm.callStatic(Jvm.DEFERS, "fail", "(L" + Jvm.THROWABLE + ";" + Jvm.MACHINE_TYPE + "I)V");
+  }
+
+  /**
+   * Starts the handler of the code from {@code start} to here. Inner handlers come first in the
+   * table.
+   */
+  private void handleFrom(Label start) {
+    Label handler = new Label();
+    out.visitLabel(handler);
+    out.visitTryCatchBlock(start, handler, handler, Jvm.THROWABLE);
+  }
+
+  private void endCatch(int slot) {
+    asm.loadMachine();
+    out.visitVarInsn(ALOAD, slot);
+    asm.callMachine("endCatch", "(" + Jvm.GUARD_TYPE + ")V");
+  }
+
+  private int allocate(Variable variable) {
+    int slot = nextSlot;
+    slots.put(variable, slot);
+    nextSlot += reps.of(variable).slots();
+    return slot;
+  }
+
+  private int slotOf(Variable variable) {
+    return Objects.requireNonNull(slots.get(variable));
+  }
+
+  /** Names a variable for debuggers. A tagged one shows its number as {@code name$bits}. */
+  private void describe(Variable variable, Label start, Label end) {
+    if (variable.name().isEmpty()) {
+      return;
+    }
+    Rep rep = reps.of(variable);
+    out.visitLocalVariable(
+        variable.name(), rep.resultDescriptor(), null, start, end, slotOf(variable));
+    if (rep == Rep.TAGGED) {
+      out.visitLocalVariable(
+          variable.name() + "$bits", "J", null, start, end, slotOf(variable) + 1);
+    }
+  }
+}
