@@ -14,7 +14,7 @@ final class UnicodeTableGenerator {
       new UnicodeSet("[" + LINKING_SCRIPTS + "&[:InSC=Consonant:]]");
   private final UnicodeSet invisible =
       new UnicodeSet("[[:Cc:][:Cf:][:Cs:][:Zl:][:Zp:][:M:][:hst=V:][:hst=T:]]");
-  private final UnicodeSet wide = new UnicodeSet("[[:ea=W:][:ea=F:][:Regional_Indicator:]]");
+  private final UnicodeSet wide = new UnicodeSet("[[:ea=W:][:ea=F:]]");
   private final UnicodeSet eastAsian = new UnicodeSet("[[:ea=W:][:ea=F:][:ea=H:]]");
   private final UnicodeSet marks = new UnicodeSet("[[:Mn:][:Mc:]]");
 

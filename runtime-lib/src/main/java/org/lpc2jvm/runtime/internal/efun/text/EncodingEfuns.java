@@ -6,14 +6,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Converting text to and from other character encodings. */
@@ -28,7 +27,7 @@ public final class EncodingEfuns implements EfunPackage {
               + " character.")
   public static LpcBuffer stringEncode(Machine machine, LpcString text, String encoding) {
     Charset target = charset(encoding, invalid("string_encode", encoding));
-    return encode(machine, new String(text.toBytes(), ownCharset(machine)), target);
+    return encode(machine, new String(text.toBytes(), machine.config().stringEncoding()), target);
   }
 
   @Efun(
@@ -37,7 +36,8 @@ public final class EncodingEfuns implements EfunPackage {
   public static LpcString stringDecode(Machine machine, LpcBuffer bytes, String encoding) {
     String text = decode(bytes, charset(encoding, invalid("string_decode", encoding)));
     int end = text.indexOf(0);
-    byte[] own = (end < 0 ? text : text.substring(0, end)).getBytes(ownCharset(machine));
+    byte[] own =
+        (end < 0 ? text : text.substring(0, end)).getBytes(machine.config().stringEncoding());
     machine.limits().stringLength(own.length);
     return LpcString.wrap(own);
   }
@@ -61,10 +61,6 @@ public final class EncodingEfuns implements EfunPackage {
       throw new LpcError(unknown);
     }
     return charset;
-  }
-
-  private static Charset ownCharset(Machine machine) {
-    return machine.text() == Text.BYTES ? machine.config().encoding() : StandardCharsets.UTF_8;
   }
 
   private static String decode(LpcBuffer bytes, Charset charset) {
