@@ -36,7 +36,7 @@ public final class SourceLayers implements SourceFiles {
     for (Map.Entry<String, Path> mount : mudlib.folders().mounts().entrySet()) {
       layers.add(new Layer(mount.getKey(), new FolderFiles(mount.getValue())));
     }
-    layers.add(new Layer("", new FolderFiles(mudlib.root())));
+    layers.add(new Layer("", new FolderFiles(mudlib.root(), mudlib.config())));
     for (Path library : mudlib.folders().libraries()) {
       if (Files.isDirectory(library)) {
         Path packaged = library.resolve(PACKAGED);

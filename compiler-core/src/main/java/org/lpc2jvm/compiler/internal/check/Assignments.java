@@ -68,7 +68,7 @@ final class Assignments {
         && !TypeRules.compatible(type, value.type())
         && !TypeRules.becomesBuffer(value.type(), type)
         && !scope.program.config.isOn(Setting.OLD_TYPE_BEHAVIOR)) {
-      scope.error(
+      scope.strictError(
           at, "Type mismatch (" + type + " vs " + value.type() + ") when initializing " + name);
     }
     return converted(at, value, type, scope);

@@ -7,6 +7,7 @@ import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.typed.Expr;
+import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.program.LpcType;
@@ -84,10 +85,16 @@ final class CallSites {
     if (extension != null && !definedLater) {
       return EfunCalls.call(at, extension, arguments, scope);
     }
-    if (extension == null && (scope.typed || !definedLater)) {
+    if (extension == null && definedLater && scope.typed) {
+      scope.strictError(
+          at,
+          "Undefined function "
+              + name
+              + "; it is defined further down, so declare a prototype before this call");
+    } else if (extension == null && !definedLater) {
       String advice =
-          definedLater
-              ? "; it is defined further down, so declare a prototype before this call"
+          program.efuns.isOnlyInMudos(name)
+              ? "; it is no longer an efun: " + Advice.DIALECT
               : Suggestions.near(name, program.callableNames());
       if (scope.typed) {
         return scope.error(at, "Undefined function " + name + advice);
@@ -130,13 +137,13 @@ final class CallSites {
       Position at, ProgramInfo.Function function, List<Typed> arguments, Scope scope) {
     if (!function.modifiers().varargs() && !function.rest()) {
       if (hasSpread(arguments)) {
-        scope.error(
+        scope.strictError(
             at,
             "Illegal to pass a variable number of arguments to non-varargs function '"
                 + function.name()
                 + "'");
       } else if (arguments.size() < function.required()) {
-        scope.error(
+        scope.strictError(
             at,
             "Wrong number of arguments to '"
                 + function.name()
@@ -152,7 +159,7 @@ final class CallSites {
     for (int i = 0; i < checked && !(arguments.get(i).expr() instanceof Expr.Spread); i++) {
       LpcType wanted = function.parameters().get(i);
       if (!TypeRules.compatible(arguments.get(i).type(), wanted)) {
-        scope.error(
+        scope.strictError(
             at,
             "Bad type for argument "
                 + (i + 1)

@@ -90,7 +90,7 @@ public final class Checker {
       scope.error(at, "Illegal to declare global variable of type void");
     }
     if (type.is(LpcType.Kind.UNKNOWN) && scope.pragmas.strictTypes()) {
-      scope.error(at, "Missing type for global variable declaration");
+      scope.strictError(at, "Missing type for global variable declaration");
     }
     Modifiers modifiers = variable.modifiers();
     if (modifiers.varargs()) {
@@ -157,7 +157,7 @@ public final class Checker {
     if (function.returnType().is(LpcType.Kind.UNKNOWN)
         && function.pragmas().strictTypes()
         && !name.equals("create")) {
-      scope.error(function.at(), "\"#pragma strict_types\" requires type of function");
+      scope.strictError(function.at(), "\"#pragma strict_types\" requires type of function");
     }
     Parameters parameters = Parameters.declare(function.parameters(), function.rest(), scope);
     ProgramInfo.Function own = symbols.functions.get(name);

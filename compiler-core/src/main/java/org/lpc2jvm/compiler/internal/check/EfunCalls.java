@@ -43,7 +43,7 @@ final class EfunCalls {
       Typed argument = arguments.get(i);
       LpcType wanted = bestFit(argument.type(), parameters.get(i).types());
       if (wanted == null) {
-        scope.error(
+        scope.strictError(
             at,
             "Bad argument "
                 + (i + 1)

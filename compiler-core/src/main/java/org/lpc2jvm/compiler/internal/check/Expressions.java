@@ -194,8 +194,9 @@ final class Expressions {
             ? TypeRules.resultOf(operator, left.type(), right.type())
             : TypeRules.uncheckedResultOf(operator, left.type(), right.type());
     if (type == null) {
-      return scope.error(
+      scope.strictError(
           binary.at(), mismatch(operator) + " (" + left.type() + " vs " + right.type() + ")");
+      type = LpcType.MIXED;
     }
     if ((operator == Operator.DIVIDE || operator == Operator.MODULO)
         && left.value() instanceof Number

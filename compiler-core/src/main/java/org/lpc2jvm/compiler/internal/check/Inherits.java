@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.syntax.Declaration;
+import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.program.Access;
@@ -34,7 +35,9 @@ final class Inherits {
       afterVariables |= declaration instanceof Declaration.Variable;
       if (declaration instanceof Declaration.Inherit inherit) {
         if (afterVariables && config.dialect() == Dialect.FLUFFOS) {
-          reporter.error(inherit.at(), "Illegal to inherit after defining global variables");
+          reporter.error(
+              inherit.at(),
+              "Illegal to inherit after defining global variables; " + Advice.DIALECT);
         }
         try {
           Layout parent =

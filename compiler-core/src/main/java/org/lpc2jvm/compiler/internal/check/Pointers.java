@@ -28,12 +28,13 @@ final class Pointers {
   static Typed functional(Expression.Functional functional, Scope scope) {
     Position at = functional.at();
     List<Expression> parts = functional.parts();
+    Typed old = scope.program.isMudos() ? OldPointers.check(functional, scope) : null;
+    if (old != null) {
+      return old;
+    }
     if (parts.get(0) instanceof Expression.Name first) {
       String name = first.name();
-      boolean isVariable =
-          scope.local(name) != null
-              || scope.isOuterLocal(name)
-              || scope.program.global(name) != null;
+      boolean isVariable = isVariable(name, scope);
       if (isVariable && parts.size() > 1) {
         return scope.error(at, "Can't give parameters to functional");
       }
@@ -58,6 +59,12 @@ final class Pointers {
         entry,
         sketch(inner.arguments.size()),
         List.copyOf(inner.captured.values()));
+  }
+
+  static boolean isVariable(String name, Scope scope) {
+    return scope.local(name) != null
+        || scope.isOuterLocal(name)
+        || scope.program.global(name) != null;
   }
 
   static Typed anonymous(Expression.AnonymousFunction function, Scope scope) {

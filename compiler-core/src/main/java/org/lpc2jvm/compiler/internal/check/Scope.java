@@ -107,6 +107,15 @@ final class Scope {
   /** Reports an error about static types, if they are checked here. */
   void typeError(Position at, String message) {
     if (typed) {
+      strictError(at, message);
+    }
+  }
+
+  /** Reports what only some builds of MudOS refused, and so is a warning in that dialect. */
+  void strictError(Position at, String message) {
+    if (program.isMudos()) {
+      warn(at, message);
+    } else {
       error(at, message);
     }
   }

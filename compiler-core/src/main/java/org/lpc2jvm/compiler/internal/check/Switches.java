@@ -46,7 +46,7 @@ final class Switches {
     }
     scope.closeBlock(mark);
     if (strings.isEmpty() && ranges.isEmpty()) {
-      scope.error(choice.at(), "need case statements in switch/case, not just default:");
+      scope.strictError(choice.at(), "need case statements in switch/case, not just default:");
     }
     return new Stmt.Switch(
         choice.at(),

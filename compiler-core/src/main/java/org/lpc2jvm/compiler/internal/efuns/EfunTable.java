@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 
@@ -21,6 +23,8 @@ public final class EfunTable {
   private final Map<String, Declared> declared = new HashMap<>();
   private final Map<String, EfunDefinition> parsed = new ConcurrentHashMap<>();
 
+  private final Set<String> onlyInMudos = new HashSet<>();
+
   public EfunTable(Config config) {
     for (Class<?> efuns : packages()) {
       for (Method method : efuns.getDeclaredMethods()) {
@@ -30,6 +34,8 @@ public final class EfunTable {
             declared.put(
                 EfunSignature.nameIn(signature), new Declared(signature, method, efun.extension()));
           }
+        } else if (efun != null && efun.when().equals(Dialect.MUDOS.name())) {
+          onlyInMudos.add(EfunSignature.nameIn(efun.value()[0]));
         }
       }
     }
@@ -55,6 +61,11 @@ public final class EfunTable {
       parsed.put(name, known);
     }
     return known;
+  }
+
+  /** Whether an efun is missing only because the dialect is not that of MudOS. */
+  public boolean isOnlyInMudos(String name) {
+    return onlyInMudos.contains(name);
   }
 
   /** What {@code efun_defined} says. */

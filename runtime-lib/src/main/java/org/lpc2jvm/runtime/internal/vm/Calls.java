@@ -45,7 +45,8 @@ public final class Calls {
       return null;
     }
     if (target.access() != Access.PUBLIC
-        && !origin.mayCall(target.access(), isRunning(machine, receiver))) {
+        && !origin.mayCall(
+            target.access(), isRunning(machine, receiver), machine.config().dialect())) {
       return null;
     }
     return invoke(machine, receiver, target.code(), target.entry(), origin, arguments);

@@ -78,7 +78,10 @@ final class WorldHost implements CompileHost {
   @Override
   public void report(Diagnostic diagnostic) {
     machine.console().report(diagnostic);
-    ask("log_error", LpcString.of(diagnostic.file()), LpcString.of(forMudlib(diagnostic)));
+    // An old master takes all that it hears for an error, and shows it to the player.
+    if (diagnostic.isError() || machine.config().dialect() != Dialect.MUDOS) {
+      ask("log_error", LpcString.of(diagnostic.file()), LpcString.of(forMudlib(diagnostic)));
+    }
   }
 
   @Override
