@@ -11,6 +11,7 @@
   <modules>
     <module>runtime-lib</module>
     <module>compiler-core</module>
+    <module>server</module>
     <module>cli</module>
     <module>samples</module>
     <module>benchmarks</module>

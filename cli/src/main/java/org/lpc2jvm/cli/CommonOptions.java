@@ -93,10 +93,6 @@ final class CommonOptions {
         folder == null ? ProgramCache.NONE : new CacheFolder(folder));
   }
 
-  boolean offline() {
-    return offline;
-  }
-
   Mudlib.Builder builder() {
     Mudlib.Builder mudlib = Mudlib.builder();
     if (config != null) {
@@ -133,6 +129,9 @@ final class CommonOptions {
     }
     if (negativeIndices) {
       mudlib.negativeIndices();
+    }
+    if (offline) {
+      mudlib.offline();
     }
     if (autovivify) {
       mudlib.autovivify();

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lpc2jvm} command. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("run", "compile", "check");
+  private static final List<String> COMMANDS = List.of("run", "compile", "check", "serve");
 
   private Main() {}
 
@@ -42,6 +42,7 @@ public final class Main {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
       case "check" -> new CheckCommand();
+      case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -95,6 +95,7 @@ public final class Mudlib {
     private final Map<String, String> defines = new LinkedHashMap<>();
     private final List<String> hiddenPackages = new ArrayList<>();
     private final Set<Config.Feature> features = EnumSet.noneOf(Config.Feature.class);
+    private boolean offline;
     private @Nullable Path optionsFile;
     private @Nullable Dialect dialect;
     private @Nullable Charset encoding;
@@ -192,6 +193,12 @@ public final class Mudlib {
     /** Makes negative indices count from the end. */
     public Builder negativeIndices() {
       features.add(Config.Feature.NEGATIVE_INDICES);
+      return this;
+    }
+
+    /** Keeps sockets and name look-ups to loopback. */
+    public Builder offline() {
+      offline = true;
       return this;
     }
 

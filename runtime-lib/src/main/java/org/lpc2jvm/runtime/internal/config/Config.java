@@ -60,6 +60,7 @@ public final class Config {
   private final Map<String, String> defines;
   private final Set<String> hiddenPackages;
   private final Set<Feature> features;
+  private final boolean offline;
   private final Dialect dialect;
   private final Charset encoding;
   private final List<Class<?>> efunLibraries;
@@ -72,6 +73,7 @@ public final class Config {
     defines = Collections.unmodifiableMap(new TreeMap<>(builder.defines));
     hiddenPackages = Set.copyOf(builder.hiddenPackages);
     features = Set.copyOf(builder.features);
+    offline = builder.offline;
     dialect = builder.dialect;
     encoding = builder.encoding;
     efunLibraries = List.copyOf(builder.efunLibraries);
@@ -152,6 +154,11 @@ public final class Config {
     return features.contains(feature);
   }
 
+  /** Whether sockets and name look-ups are kept to loopback. */
+  public boolean isOffline() {
+    return offline;
+  }
+
   public Dialect dialect() {
     return dialect;
   }
@@ -184,6 +191,7 @@ public final class Config {
     private final Set<String> hiddenPackages = new HashSet<>();
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final Set<Class<?>> efunLibraries = new LinkedHashSet<>();
+    private boolean offline;
     private Dialect dialect = Dialect.FLUFFOS;
     private Charset encoding = StandardCharsets.UTF_8;
 
@@ -270,6 +278,11 @@ public final class Config {
 
     public Builder enable(Feature feature) {
       features.add(feature);
+      return this;
+    }
+
+    public Builder offline() {
+      offline = true;
       return this;
     }
 

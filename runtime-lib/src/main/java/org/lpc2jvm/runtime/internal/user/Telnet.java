@@ -1,5 +1,8 @@
 package org.lpc2jvm.runtime.internal.user;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** What a mudlib can ask of a connection that speaks telnet. */
 public interface Telnet {
   /** The protocols that ride on telnet, with their option numbers. */
@@ -16,6 +19,11 @@ public interface Telnet {
 
     Protocol(int option) {
       this.option = option;
+    }
+
+    /** Null if the option is none of these. */
+    public static @Nullable Protocol withOption(int number) {
+      return Arrays.stream(values()).filter(each -> each.option == number).findAny().orElse(null);
     }
 
     public int option() {

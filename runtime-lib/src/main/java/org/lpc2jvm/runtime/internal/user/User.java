@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.net.Addresses;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Calls;
@@ -36,6 +37,7 @@ public final class User implements LpcObject.Attachment {
   private @Nullable Editor editor;
   private @Nullable LpcObject snooper;
   private @Nullable Callback reader;
+  private @Nullable String hostName;
   private int readerFlags;
   private boolean closing;
 
@@ -64,6 +66,21 @@ public final class User implements LpcObject.Attachment {
 
   public boolean isConnected() {
     return !closing;
+  }
+
+  /** Whether the client has agreed to a protocol. */
+  public boolean uses(Telnet.Protocol protocol) {
+    Telnet telnet = connection.telnet();
+    return telnet != null && telnet.uses(protocol);
+  }
+
+  /** The name of the client's host, or its address while no name is known. */
+  public String hostName() {
+    return hostName == null ? Addresses.host(connection.remoteAddress()) : hostName;
+  }
+
+  public void setHostName(@Nullable String found) {
+    hostName = found;
   }
 
   public long idleSeconds() {
@@ -162,11 +179,7 @@ public final class User implements LpcObject.Attachment {
       input.add(stripping && value == ESCAPE ? ' ' : value & 0xFF, editing);
     }
     if (snooper != null && text.length > 0 && !hasFlag(NO_ECHO)) {
-      machine.safely(
-          () -> {
-            Messages.showSnooper(machine, this, LpcString.wrap(text));
-            return null;
-          });
+      machine.attempt(() -> Messages.showSnooper(machine, this, LpcString.wrap(text)));
     }
   }
 
@@ -195,11 +208,7 @@ public final class User implements LpcObject.Attachment {
     editor = null;
     closing = true;
     if (open != null) {
-      machine.safely(
-          () -> {
-            open.abandon();
-            return null;
-          });
+      machine.attempt(open::abandon);
     }
     if (!body.isDestructed()) {
       body.notifyDisconnect();

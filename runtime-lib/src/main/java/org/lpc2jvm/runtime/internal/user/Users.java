@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.net.Resolver;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -45,6 +46,7 @@ public final class Users {
         && Values.orZero(answer) instanceof LpcObject body
         && User.of(body) == null) {
       move(user, body);
+      Resolver.of(machine).findName(connection.remoteAddress().getAddress(), user::setHostName);
       machine.setPlayer(body);
       if (user.apply("logon") == null && !body.isDestructed()) {
         refuse(user, "logon() failed in " + body);

@@ -215,6 +215,15 @@ public final class Machine extends Register {
     }
   }
 
+  /** Like {@link #safely}, for an action with no result. */
+  public void attempt(Runnable action) {
+    safely(
+        () -> {
+          action.run();
+          return null;
+        });
+  }
+
   void setOutOfTime(boolean out) {
     depthLimit = out ? 0 : limits.callDepth();
   }

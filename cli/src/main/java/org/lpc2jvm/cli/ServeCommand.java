@@ -1,0 +1,71 @@
+package org.lpc2jvm.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.server.internal.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lpc2jvm serve}. */
+@Command(
+    name = "serve",
+    description = "Run a mud from a FluffOS or MudOS config file.",
+    sortOptions = false)
+final class ServeCommand extends Subcommand {
+  /** How long a signal waits for the running evaluation and the master's last words. */
+  private static final int GRACE_SECONDS = 30;
+
+  @Parameters(index = "0", paramLabel = "CONFIG", description = "The driver's config file.")
+  private Path config = Path.of("");
+
+  @Option(
+      names = "-f",
+      paramLabel = "FLAG",
+      description = "Call the master's flag(FLAG) after preloading.")
+  private List<String> flags = new ArrayList<>();
+
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      description = "Use the classes that 'compile' made, where their sources are unchanged.")
+  private @Nullable Path jar;
+
+  @Override
+  public Integer call() {
+    Mudlib mud = options.mud(config);
+    Server server =
+        new Server(mud.config(), options.programs(mud, jar), streams(), mud.folders()::display);
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    Thread onSignal = new Thread(() -> terminate(server, exitCode));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      exitCode.complete(server.run(flags));
+      return exitCode.join();
+    } finally {
+      exitCode.complete(FAILED);
+      forget(onSignal);
+    }
+  }
+
+  /** Ends the process itself, since a JVM that is left to it reports the signal as a failure. */
+  private void terminate(Server server, CompletableFuture<Integer> exitCode) {
+    server.terminate("SIGTERM: Process terminated");
+    int code = exitCode.completeOnTimeout(FAILED, GRACE_SECONDS, TimeUnit.SECONDS).join();
+    streams().out().flush();
+    Runtime.getRuntime().halt(code);
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyRunning) {
+      // The signal has come, and the hook will end the process.
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.lpc2jvm.server.internal.session;
+
+import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import org.lpc2jvm.runtime.internal.user.Port;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.server.internal.net.Link;
+
+/**
+ * Starts a session for each link that opens, and sends all their output after each burst of work.
+ */
+public final class Sessions {
+  private final Machine machine;
+  private final Scheduler scheduler;
+  private final Queue<Session> unflushed = new ArrayDeque<>();
+
+  public Sessions(Machine machine) {
+    this.machine = machine;
+    scheduler = Scheduler.of(machine);
+    scheduler.onShutdown(this::flush);
+  }
+
+  /** What will hear from a new link. Safe from any thread. */
+  public Link.Listener listenerFor(Link link, Port port) {
+    return new Session(
+        machine,
+        this,
+        link,
+        port,
+        Objects.requireNonNullElse(link.remoteAddress(), new InetSocketAddress(0)));
+  }
+
+  void flushSoon(Session session) {
+    if (unflushed.isEmpty()) {
+      scheduler.post(this::flush);
+    }
+    unflushed.add(session);
+  }
+
+  private void flush() {
+    while (!unflushed.isEmpty()) {
+      unflushed.remove().flush();
+    }
+  }
+}
