@@ -288,6 +288,9 @@ public final class Mudlib {
       for (Class<?> library : efunLibraries) {
         config.efunLibrary(library);
       }
+      if (offline) {
+        config.offline();
+      }
       for (Map.Entry<String, String> setting : settings.entrySet()) {
         config.set(setting.getKey(), setting.getValue());
       }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.efun.save.SaveEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -25,7 +26,7 @@ public final class ValueFrames {
 
   /** One value as a frame. Its text ends in a NUL, as the C drivers expect. */
   static byte[] encode(Machine machine, Object value) {
-    byte[] text = saved(machine, value).toBytes();
+    byte[] text = SaveEfuns.saveVariable(machine, value).toBytes();
     return ByteBuffer.allocate(Integer.BYTES + text.length + 1)
         .putInt(text.length + 1)
         .put(text)
@@ -58,15 +59,11 @@ public final class ValueFrames {
     return true;
   }
 
-  private static LpcString saved(Machine machine, Object value) {
-    throw new LpcError("MUD mode is not built yet.\n");
-  }
-
   private Object restore(LpcString frame) {
     int end = frame.indexOf(0, 0);
     LpcString text = end < 0 ? frame : frame.substring(0, end);
     try {
-      return saved(machine, text);
+      return SaveEfuns.restoreVariable(machine, text);
     } catch (LpcError malformed) {
       return Values.UNDEFINED;
     }
