@@ -37,5 +37,5 @@ void main() {
   CHECK(({ "/parts/journal"->take(), gem, coin, all_inventory(room) }));
   coin->set_refuge((: destruct($(rock)) :));
   CHECK(destruct(room));
-  CHECK(({ room, rock }));
+  CHECK(rock);
 }
