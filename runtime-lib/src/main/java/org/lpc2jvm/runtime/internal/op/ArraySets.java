@@ -18,9 +18,9 @@ final class ArraySets {
     return select(items, unwanted, false);
   }
 
-  /** The items of {@code right} that are in {@code left}. As in FluffOS, ints come out in order. */
+  /** The items of {@code left} that are in {@code right}. As in FluffOS, ints come out in order. */
   static LpcArray intersection(LpcArray left, LpcArray right) {
-    return sortedIfInts(select(right, left, true));
+    return sortedIfInts(select(left, right, true));
   }
 
   /** The items of {@code left}, and then those of {@code right} that it lacks. */
