@@ -3,12 +3,14 @@ package org.lpc2jvm.runtime.internal.config;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import org.lpc2jvm.runtime.internal.value.Utf8;
 /** A FluffOS or MudOS config file: lines of {@code key : value}. */
 record ConfigFile(Path file, Map<String, String> entries) {
   private static final String MUDLIB_DIRECTORY = "mudlib directory";
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final Pattern LEADING_NUMBER = Pattern.compile("-?\\d{1,18}(?!\\d)");
 
   static ConfigFile read(Path file, Charset encoding, Charset ofStrings) {
@@ -25,9 +28,12 @@ record ConfigFile(Path file, Map<String, String> entries) {
     List<String> lines = lines(file, encoding, ofStrings);
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).replaceFirst("#.*", "");
+      if (ofStrings.equals(StandardCharsets.UTF_8)) {
+        line = line.replace(NO_BREAK_SPACE, ' ');
+      }
       int colon = line.indexOf(':');
       if (colon > 0) {
-        String key = line.substring(0, colon).strip();
+        String key = keyOf(line.substring(0, colon).strip());
         String value = line.substring(colon + 1).strip();
         requireNumber(key, value, file + ":" + (i + 1));
         entries.putIfAbsent(key, value);
@@ -101,6 +107,16 @@ record ConfigFile(Path file, Map<String, String> entries) {
       }
     }
     return false;
+  }
+
+  /** A key in its usual letter case. */
+  private static String keyOf(String written) {
+    for (Setting setting : Setting.values()) {
+      if (setting.key().equalsIgnoreCase(written)) {
+        return setting.key();
+      }
+    }
+    return written.toLowerCase(Locale.ROOT);
   }
 
   private static void requireNumber(String key, String value, String where) {

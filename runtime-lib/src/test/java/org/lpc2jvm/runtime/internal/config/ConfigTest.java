@@ -45,6 +45,13 @@ class ConfigTest {
   }
 
   @Test
+  void keysMayBeCapitalisedOrPastedFromAPage() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("config"), "Name :\u00A0Mud\nMUDLIB DIRECTORY : .\n");
+    assertEquals("Mud", Config.builder().load(file).build().text(Config.NAME));
+  }
+
+  @Test
   void aCarriageReturnWithinAStringIsKept() {
     byte[] saved = "a\r\"b\rc\" // \"\rd".getBytes(GBK);
     assertEquals("a\n\"b\rc\" // \"\nd", new String(SavedText.plain(saved, GBK, GBK), GBK));
