@@ -40,9 +40,6 @@ final class Nesting {
   /** The bodies that a statement completes stay open until it is clear whether an else follows. */
   private boolean statementEnded;
 
-  /** Whether the innermost level is a body that has nothing in it yet. */
-  private boolean bodyIsNew;
-
   private int commentColumn;
 
   Nesting(int step, boolean indentsLabels) {
@@ -65,13 +62,12 @@ final class Nesting {
     if (statementEnded || token == Token.CLOSE_BLOCK) {
       closeBodies(token);
     }
-    boolean startsBody = bodyIsNew;
-    bodyIsNew = false;
+
     statementEnded = false;
     int column = inner();
     switch (token) {
       case OPEN_BLOCK -> {
-        column = startsBody ? outer() : column;
+        column = isInBody() ? outer() : column;
         open(token, column, step);
       }
       case OPEN_GROUP -> open(token, column, step / 2);
@@ -81,9 +77,9 @@ final class Nesting {
       }
       case CLOSE_GROUP -> column = closeGroup();
       case SEMICOLON -> statementEnded = !isIn(Token.OPEN_GROUP);
-      case ELSE, DO -> openBody(token, column);
+      case ELSE, DO -> open(token, column, step);
       case IF -> {
-        if (startsBody && isIn(Token.ELSE)) {
+        if (previous == Token.ELSE) {
           column = close(Token.ELSE);
         }
       }
@@ -110,14 +106,9 @@ final class Nesting {
     Token keyword = isIn(Token.OPEN_GROUP) ? levels.element().keyword() : Token.OTHER;
     int column = close(Token.OPEN_GROUP);
     if (keyword == Token.IF || keyword == Token.LOOP) {
-      openBody(keyword, column);
+      open(keyword, column, step);
     }
     return column;
-  }
-
-  private void openBody(Token keyword, int column) {
-    open(keyword, column, step);
-    bodyIsNew = true;
   }
 
   private void open(Token opener, int column, int deeper) {

@@ -48,7 +48,7 @@ final class Search {
   /** Fits the rest of the rule to the rest of the words. */
   void advance(Reading reading) {
     Rule rule = reading.rule();
-    if (!step() || !standings.isOpenTo(rule) || rule.handler().isDestructed()) {
+    if (!step() || !standings.isOpenTo(rule)) {
       return;
     }
     boolean ruleDone = reading.token() == rule.tokens().size();
@@ -103,7 +103,8 @@ final class Search {
       return;
     }
     for (Rule rule : verb.rules()) {
-      if ((onlyHandler == null || rule.handler() == onlyHandler) && hasLiterals(rule, grouped)) {
+      boolean wanted = onlyHandler == null || rule.handler() == onlyHandler;
+      if (wanted && !rule.handler().isDestructed() && hasLiterals(rule, grouped)) {
         parse.trace(() -> "Rule " + verb.name() + " " + rule.label() + " of " + rule.handler());
         advance(Reading.start(verb, rule, grouped));
       }
