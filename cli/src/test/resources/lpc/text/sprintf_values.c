@@ -10,8 +10,8 @@ void main() {
   printf("%O\n", ({ 1, ({}), ([]), ({ "a", ([ "key": ({ 2 }) ]) }) }));
   printf("%O\n", new(class pair, left: 1, right: ({ 2 })));
   printf("%O %O\n", bytes, allocate_buffer(0));
-  printf("%O %O %O\n", (: main :), (: strlen :), (: $1 + $2 :));
-  printf("%O\n", ({ (: write, 1, "two" :) }));
+  printf("%O %O %O\n", (: main :), (: sizeof :), (: $1 + $2 :));
+  printf("%O\n", ({ (: sprintf, "one", 2 :) }));
   cycle[1] = cycle;
   printf("%O\n", cycle);
   cycle[1] = 0;

@@ -15,7 +15,7 @@ final class Ripemd160 extends BlockDigest {
     "BEFC5879BDEF6798",
     "CDBF6997CFBD7877",
     "DFEB7768DEDC5569",
-    "EBCE8655FEFE9986",
+    "EBCE8655FCFE9986",
     "FCDD9586EBCB8655"
   };
 

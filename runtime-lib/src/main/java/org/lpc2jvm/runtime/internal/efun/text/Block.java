@@ -30,6 +30,7 @@ abstract sealed class Block {
     private final int width;
     private final int textWidth;
     private int at;
+    private boolean atParagraph;
 
     Column(Page page, PrintField field, LpcString text, int width, int precision) {
       super(page, field, text);
@@ -39,18 +40,19 @@ abstract sealed class Block {
 
     /** Whether the last line added ended with a newline of the text's own. */
     boolean atParagraph() {
-      return at > 0 && text.byteAt(at - 1) == '\n';
+      return atParagraph;
     }
 
     @Override
     boolean addLine(boolean followed) {
-      while (at > 0 && !atParagraph() && Ascii.peek(text, at) == ' ') {
+      while (at > 0 && text.byteAt(at - 1) != '\n' && Ascii.peek(text, at) == ' ') {
         at++;
       }
       int end = page.ruler().wrap(text, at, textWidth);
       page.addAligned(text, at, end, field, width, followed);
       at = Ascii.peek(text, end) == ' ' && !page.followsMudos() ? end + 1 : end;
-      if (Ascii.peek(text, at) == '\n') {
+      atParagraph = Ascii.peek(text, at) == '\n';
+      if (atParagraph) {
         at++;
       }
       return at < text.byteLength();
@@ -96,7 +98,7 @@ abstract sealed class Block {
         for (int row = 0; row < rows && at <= length; row++) {
           at = itemEnd(at, length) + 1;
         }
-        ends[column] = Math.max(next[column], at - 1);
+        ends[column] = next.length == 1 ? length : Math.max(next[column], at - 1);
       }
     }
 

@@ -75,7 +75,7 @@ final class PcreGroups {
   int checked(long group) {
     referredTo = true;
     if (group < 0 || (all != null && group > all.count)) {
-      throw source.error(NO_SUCH_GROUP);
+      throw source.errorAtEnd(NO_SUCH_GROUP);
     }
     return (int) group;
   }

@@ -127,6 +127,10 @@ final class PcreSource {
     return errorAt(at, complaint);
   }
 
+  LpcError errorAtEnd(String complaint) {
+    return errorAt(pattern.byteLength(), complaint);
+  }
+
   LpcError errorAt(int offset, String complaint) {
     return new LpcError("PCRE compilation failed at offset " + offset + ": " + complaint + "\n");
   }
