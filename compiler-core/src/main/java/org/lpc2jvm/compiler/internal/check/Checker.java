@@ -175,6 +175,20 @@ public final class Checker {
         && overridden.modifiers().nomask()
         && overridden.function().isDefined()) {
       scope.error(function.at(), "Illegal to redefine 'nomask' function '" + name + "'");
+    } else if (overridden != null
+        && !TypeRules.compatible(scope.returnType, overridden.function().returnType())
+        && !overridden.function().returnType().is(LpcType.Kind.UNKNOWN)
+        && scope.typed) {
+      scope.warn(
+          function.at(),
+          "Function "
+              + name
+              + " inherited from '"
+              + overridden.owner().info().file()
+              + "' returns "
+              + overridden.function().returnType()
+              + ", not "
+              + scope.returnType);
     }
     int entry = symbols.reserveEntry();
     symbols.functions.put(name, signature(function, scope, parameters, entry));

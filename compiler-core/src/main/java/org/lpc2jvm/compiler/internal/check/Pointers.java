@@ -116,7 +116,8 @@ final class Pointers {
   }
 
   /**
-   * The value of a parameter that was left out. It is written as a functional, and sees no locals.
+   * The value of a parameter that was left out. It is written as a functional, sees no locals, and
+   * runs as the calling object unless it needs this one.
    */
   static Expr defaultValue(Position at, Expression value, Scope scope) {
     Scope inner = scope.inner(Scope.Kind.FUNCTIONAL);
@@ -124,8 +125,14 @@ final class Pointers {
     if (!inner.arguments.isEmpty() || !inner.captured.isEmpty()) {
       scope.error(at, "A default value cannot use $1 or $()");
     }
-    scope.referenced.addAll(inner.referenced);
-    return checked;
+    if (inner.hasDeclared) {
+      scope.error(at, "A default value cannot declare a variable");
+    }
+    if (inner.usesObject || checked instanceof Expr.Constant) {
+      return checked;
+    }
+    int entry = define(at, inner, List.of(), false, new Stmt.Return(at, checked));
+    return new Expr.AsCaller(at, closure(at, kindOf(inner), entry, sketch(0), List.of()).expr());
   }
 
   private static Typed toEfun(Position at, EfunDefinition efun, List<Typed> bound, Scope scope) {

@@ -57,6 +57,7 @@ final class Scope {
   boolean usesObject;
 
   boolean defers;
+  boolean hasDeclared;
 
   /** A functional's {@code $1}, {@code $2} and so on. */
   final List<Local> arguments = new ArrayList<>();
@@ -149,6 +150,7 @@ final class Scope {
       error(at, "Illegal to redeclare local name '" + name + "'");
     }
     declared.add(local);
+    hasDeclared = true;
     return local;
   }
 

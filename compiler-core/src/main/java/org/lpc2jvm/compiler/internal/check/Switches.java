@@ -77,7 +77,7 @@ final class Switches {
       addRange(at, from, to, section);
     } else if (low instanceof LpcString text && !label.range()) {
       if (strings.putIfAbsent(text, section) != null) {
-        scope.error(at, "Duplicate case \"" + text + "\"");
+        scope.warn(at, "Duplicate case \"" + text + "\"");
       }
     } else if (low != null && high != null) {
       scope.error(at, "String case labels not allowed as range bounds");
@@ -92,11 +92,12 @@ final class Switches {
       return;
     }
     Map.Entry<Long, Stmt.CaseRange> before = ranges.floorEntry(high);
-    if (before != null && before.getValue().high() >= low) {
-      scope.error(
-          at, low == high ? "Duplicate case " + low : "Overlapping cases at " + low + ".." + high);
-    } else {
+    if (before == null || before.getValue().high() < low) {
       ranges.put(low, new Stmt.CaseRange(low, high, section));
+    } else if (low == high && before.getValue().low() == before.getValue().high()) {
+      scope.warn(at, "Duplicate case " + low);
+    } else {
+      scope.error(at, "Overlapping cases at " + low + ".." + high);
     }
   }
 

@@ -99,6 +99,7 @@ public enum Op {
   CALL_SIMUL(Kinds.ANY, "vm/Calls.callSimul SAm>O"),
   CALL_OTHER(Kinds.ANY, "vm/Calls.callOther OSAm>O"),
   EVALUATE(Kinds.ANY, "op/Plumbing.evaluate OAm>O"),
+  EVALUATE_AS_CALLER(Kinds.ANY, "op/Plumbing.evaluateAsCaller Om>O"),
   THIS_OBJECT(Kinds.OTHER, "op/Plumbing.thisObject s>O"),
   SSCANF(Kinds.OTHER, "efun/text/Sscanf.scan OOfm>A"),
   PARSE_COMMAND(Kinds.OTHER, "efun/parser/ParseCommand.parse OOOfm>A"),
@@ -110,6 +111,7 @@ public enum Op {
   SECTION_OF_STRING(Kinds.INT, "op/Control.sectionOfString OO>I"),
   SECTION_OF_RANGE(Kinds.INT, "op/Control.sectionOfRange IOm>I"),
   ITEMS(Kinds.OTHER, "op/Control.items Om>O"),
+  ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
   KEYS(Kinds.OTHER, "op/Control.keys O>O"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),
 

@@ -139,6 +139,9 @@ final class ExpressionLowering {
           new Node.Constant(pointer.name()),
           LiteralLowering.pack(pointer.bound(), in));
     }
+    if (expr instanceof Expr.AsCaller call) {
+      return in.primitive(Op.EVALUATE_AS_CALLER, 0, call.at(), value(call.pointer(), in));
+    }
     if (expr instanceof Expr.Closure closure) {
       return in.primitive(
           Op.CLOSURE,

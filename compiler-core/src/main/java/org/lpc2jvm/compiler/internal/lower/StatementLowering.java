@@ -91,7 +91,9 @@ final class StatementLowering {
     Node items;
     Node advance;
     if (loop.key() == null) {
-      items = held.holdObject(in.primitive(Op.ITEMS, 0, at, collection));
+      items =
+          held.holdObject(
+              in.primitive(loop.byReference() ? Op.ITEMS_TO_CHANGE : Op.ITEMS, 0, at, collection));
       advance = setItem(loop, position, items, in);
     } else {
       Node entries = held.holdObject(collection);

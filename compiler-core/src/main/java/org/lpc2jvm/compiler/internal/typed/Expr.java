@@ -99,6 +99,9 @@ public sealed interface Expr {
   record Closure(Position at, LpcFunction.Kind kind, int entry, String sketch, List<Expr> bound)
       implements Expr {}
 
+  /** The value of a pointer, run as the object that called the running function. */
+  record AsCaller(Position at, Expr pointer) implements Expr {}
+
   /** {@code catch}. */
   record Catch(Position at, Stmt body) implements Expr {}
 

@@ -73,6 +73,11 @@ public final class Control {
     return LpcArray.wrap(characters);
   }
 
+  /** Like {@link #items}, but a string stays one, so that its characters keep their rules. */
+  public static Object itemsToChange(Object collection, Machine machine) {
+    return collection instanceof LpcString ? collection : items(collection, machine);
+  }
+
   /** The keys that a {@code foreach} with two variables visits. */
   public static Object keys(Object collection) {
     if (collection instanceof LpcMapping entries) {

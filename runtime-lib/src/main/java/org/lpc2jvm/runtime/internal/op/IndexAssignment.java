@@ -147,10 +147,13 @@ public final class IndexAssignment {
               ? "Strings cannot contain 0 byte.\n"
               : "Strings cannot contain invalid utf8 codepoint.\n");
     }
+    // Only the first code point changes, so an accent stays.
+    int from = characters.offsetOf(text, at);
+    int to = from + characters.character(characters.charAt(text, at)).byteLength();
     LpcString changed =
         text.splice(
-            characters.offsetOf(text, at),
-            characters.offsetOf(text, at + 1),
+            from,
+            Math.min(to, characters.offsetOf(text, at + 1)),
             characters.character((int) code));
     machine.limits().stringLength(changed.byteLength());
     return changed;
@@ -173,6 +176,10 @@ public final class IndexAssignment {
     long at = Bounds.index(Values.asLong(index), form, size);
     if (at < 0 || at >= size) {
       throw outOfBounds(subject, Values.asLong(index), form, size);
+    }
+    if (subject instanceof LpcString text
+        && machine.text().charAt(text, (int) at) == Text.NO_CODE) {
+      throw new LpcError("Indexed character is multi-codepoint.\n");
     }
     return (int) at;
   }

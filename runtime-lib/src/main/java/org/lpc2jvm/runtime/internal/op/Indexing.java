@@ -114,7 +114,11 @@ public final class Indexing {
     int size = characters.length(text);
     long at = Bounds.index(index, form, size);
     if (at >= 0 && at < size) {
-      return characters.charAt(text, (int) at);
+      int code = characters.charAt(text, (int) at);
+      if (code == Text.NO_CODE) {
+        throw new LpcError("String index only work for single codepoint character.\n");
+      }
+      return code;
     }
     if (at != size) {
       throw outOfBounds(text, index, form, size);

@@ -8,6 +8,8 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Code;
+import org.lpc2jvm.runtime.internal.vm.Frame;
+import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
@@ -25,6 +27,17 @@ public final class Plumbing {
 
   public static Object evaluate(Object function, Object[] arguments, Machine machine) {
     return CallEfuns.evaluate(machine, Values.live(function), arguments);
+  }
+
+  /** Runs a default value's pointer as the object that called the running function. */
+  public static Object evaluateAsCaller(Object pointer, Machine machine) {
+    Frame frame = machine.frame();
+    Frame caller = frame != null && frame.depth() == machine.depth - 1 ? frame.caller() : null;
+    LpcFunction function = (LpcFunction) pointer;
+    return (caller == null || caller.object().isDestructed()
+            ? function
+            : function.boundTo(caller.object()))
+        .call();
   }
 
   public static Object thisObject(LpcObject self) {

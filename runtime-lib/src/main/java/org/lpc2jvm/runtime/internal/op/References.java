@@ -73,6 +73,32 @@ public final class References {
     }
   }
 
+  /** A mapping's value. Once its key is deleted, this keeps the value to itself. */
+  private static final class Entry implements Reference {
+    private final LpcMapping entries;
+    private final Object key;
+    private Object last;
+
+    Entry(LpcMapping entries, Object key) {
+      this.entries = entries;
+      this.key = key;
+      last = entries.get(key);
+    }
+
+    @Override
+    public Object get() {
+      return entries.containsKey(key) ? entries.get(key) : Values.live(last);
+    }
+
+    @Override
+    public void set(Object value) {
+      last = value;
+      if (entries.containsKey(key)) {
+        entries.put(key, value);
+      }
+    }
+  }
+
   public static Object cell(Object value) {
     return new Cell(value);
   }
@@ -95,8 +121,9 @@ public final class References {
     boolean isValue = subject instanceof LpcString || Values.isZero(subject);
     Reference item = new Item(index, isValue ? checked(holder) : new Cell(subject), form, machine);
     Object present = item.get();
-    if (subject instanceof LpcMapping entries && !entries.containsKey(index)) {
+    if (subject instanceof LpcMapping entries) {
       item.set(present);
+      return new Entry(entries, index);
     }
     return item;
   }

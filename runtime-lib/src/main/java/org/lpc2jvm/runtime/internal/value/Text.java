@@ -7,6 +7,11 @@ public enum Text {
   /** Bytes in the mudlib's own encoding, as in MudOS. */
   BYTES;
 
+  /** What {@link #charAt} gives for a character too long to be told by its first code point. */
+  public static final int NO_CODE = -1;
+
+  private static final int LONGEST_CODE_POINT = 4;
+
   /** Whether character indices into this string are its byte offsets. */
   public boolean isFlat(LpcString text) {
     return text.isSingleByte() || this == BYTES;
@@ -40,6 +45,9 @@ public enum Text {
       return text.byteAt(index);
     }
     int at = text.clusters().start(index, text);
+    if (offsetOf(text, index + 1) - at > LONGEST_CODE_POINT) {
+      return NO_CODE;
+    }
     int codePoint = Utf8.codePointAt(text, at);
     return Utf8.isStray(codePoint) ? text.byteAt(at) : codePoint;
   }
