@@ -17,4 +17,34 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.lpc2jvm</groupId>
+        <artifactId>lpc2jvm-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <includeDirectories>/include</includeDirectories>
+        </configuration>
+        <executions>
+          <!-- The phases are the defaults. Naming them lets "mvn clean" run before the plugin is built. -->
+          <execution>
+            <id>compile-lpc</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>test-lpc</id>
+            <phase>test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -120,22 +120,10 @@ final class CommonOptions {
     for (String hidden : hiddenPackages) {
       mudlib.without(hidden);
     }
-    return withSwitches(mudlib);
-  }
-
-  private Mudlib.Builder withSwitches(Mudlib.Builder mudlib) {
-    if (oldRangeBehavior) {
-      mudlib.oldRangeBehavior();
-    }
-    if (negativeIndices) {
-      mudlib.negativeIndices();
-    }
-    if (offline) {
-      mudlib.offline();
-    }
-    if (autovivify) {
-      mudlib.autovivify();
-    }
-    return debug ? mudlib.debug() : mudlib;
+    return mudlib
+        .oldRangeBehavior(oldRangeBehavior)
+        .negativeIndices(negativeIndices)
+        .autovivify(autovivify)
+        .debug(debug);
   }
 }

@@ -18,7 +18,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lpc2jvm} command. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("run", "compile", "check", "serve");
+  private static final List<String> COMMANDS =
+      List.of("run", "compile", "check", "test", "repl", "serve");
 
   private Main() {}
 
@@ -40,6 +41,8 @@ public final class Main {
   private static Subcommand subcommand(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "test" -> new TestCommand();
+      case "repl" -> new ReplCommand();
       case "compile" -> new CompileCommand();
       case "check" -> new CheckCommand();
       case "serve" -> new ServeCommand();
@@ -63,6 +66,10 @@ public final class Main {
           .sortOptions(false)
           .abbreviateSynopsis(true);
       line.addSubcommand(name, command);
+    }
+    if (!named) {
+      line.addSubcommand(
+          withStandardOptions(CommandSpec.forAnnotatedObject(new CompletionCommand())));
     }
     return line.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8))

@@ -20,6 +20,7 @@ import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
+import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.store.Archive;
@@ -72,6 +73,17 @@ public final class Compilation {
   /** The mudlib paths of the files that were compiled, not counting those that were up to date. */
   public List<String> compiled() {
     return Collections.unmodifiableList(compiled);
+  }
+
+  /** The mudlib paths of the sources and headers that the programs were built from. */
+  public List<String> sources() {
+    return programs.values().stream()
+        .flatMap(program -> program.info().dependencies().stream())
+        .filter(read -> read.kind() == Dependency.Kind.FILE && !read.answer().isEmpty())
+        .map(Dependency::question)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Writes what compiled to a jar. The same sources and options always give the same bytes. */

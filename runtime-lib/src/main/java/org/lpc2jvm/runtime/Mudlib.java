@@ -96,6 +96,7 @@ public final class Mudlib {
     private final List<String> hiddenPackages = new ArrayList<>();
     private final Set<Config.Feature> features = EnumSet.noneOf(Config.Feature.class);
     private boolean offline;
+    private boolean oldRangeBehavior;
     private @Nullable Path optionsFile;
     private @Nullable Dialect dialect;
     private @Nullable Charset encoding;
@@ -186,14 +187,14 @@ public final class Mudlib {
     }
 
     /** Makes negative bounds in range reads of strings and buffers count from the end. */
-    public Builder oldRangeBehavior() {
-      return set(Setting.OLD_RANGE_BEHAVIOR.key(), "1");
+    public Builder oldRangeBehavior(boolean on) {
+      oldRangeBehavior = on;
+      return this;
     }
 
     /** Makes negative indices count from the end. */
-    public Builder negativeIndices() {
-      features.add(Config.Feature.NEGATIVE_INDICES);
-      return this;
+    public Builder negativeIndices(boolean on) {
+      return turn(Config.Feature.NEGATIVE_INDICES, on);
     }
 
     /** Keeps sockets and name look-ups to loopback. */
@@ -203,15 +204,13 @@ public final class Mudlib {
     }
 
     /** Makes an assignment through an index of a 0 create a mapping there. */
-    public Builder autovivify() {
-      features.add(Config.Feature.AUTOVIVIFY);
-      return this;
+    public Builder autovivify(boolean on) {
+      return turn(Config.Feature.AUTOVIVIFY, on);
     }
 
     /** Compiles without optimisation, so that a debugger shows every local. */
-    public Builder debug() {
-      features.add(Config.Feature.UNOPTIMIZED);
-      return this;
+    public Builder debug(boolean on) {
+      return turn(Config.Feature.UNOPTIMIZED, on);
     }
 
     /**
@@ -281,6 +280,15 @@ public final class Mudlib {
       return new Mudlib(config.build(), folders, precompiled, hasSources);
     }
 
+    private Builder turn(Config.Feature feature, boolean on) {
+      if (on) {
+        features.add(feature);
+      } else {
+        features.remove(feature);
+      }
+      return this;
+    }
+
     private void applySwitches(Config.Builder config) {
       for (Class<?> library : JavaEfuns.registered(efunLoader)) {
         config.efunLibrary(library);
@@ -296,6 +304,9 @@ public final class Mudlib {
       }
       for (Map.Entry<String, String> define : defines.entrySet()) {
         config.define(define.getKey(), define.getValue());
+      }
+      if (oldRangeBehavior) {
+        config.set(Setting.OLD_RANGE_BEHAVIOR, 1);
       }
       for (String hidden : hiddenPackages) {
         config.without(hidden);

@@ -62,6 +62,11 @@ public final class Batch {
       return program;
     }
 
+    /** Null if the file did not compile. */
+    public @Nullable Layout layout() {
+      return layout;
+    }
+
     @Override
     public Layout inherit(String heir, String path, boolean privately) throws Refusal {
       String name = Names.objectName(path);

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.launch;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -32,9 +33,13 @@ public final class MainProgram {
    * @param waits whether to go on after {@code main} until no call_out or transfer is pending
    */
   public int run(String path, List<String> arguments, boolean waits) {
+    List<LpcString> words = new ArrayList<>();
+    for (String argument : arguments) {
+      words.add(LpcString.wrap(Encodings.encode(argument, machine.config().stringEncoding())));
+    }
     Scheduler scheduler = Scheduler.of(machine);
     try {
-      Object result = machine.evaluate(() -> callMain(path, arguments));
+      Object result = machine.evaluate(() -> call(machine, path, "main", LpcArray.from(words)));
       if (waits) {
         scheduler.runUntilIdle();
       }
@@ -49,19 +54,16 @@ public final class MainProgram {
     }
   }
 
-  private Object callMain(String path, List<String> arguments) {
+  /** Loads the simul_efuns and an object, and calls a function that it must have. */
+  public static Object call(Machine machine, String path, String function, Object... arguments) {
     machine.master().loadSimulEfuns();
     LpcObject object = machine.loader().load(path);
     if (object == null) {
       throw new LpcError(path + " does not exist, or destructed itself as it loaded.\n");
     }
-    List<LpcString> words = new ArrayList<>();
-    for (String argument : arguments) {
-      words.add(LpcString.of(argument));
-    }
-    Object result = Calls.apply(machine, object, "main", Origin.DRIVER, LpcArray.from(words));
+    Object result = Calls.apply(machine, object, function, Origin.DRIVER, arguments);
     if (result == null) {
-      throw new LpcError(path + " has no function main().\n");
+      throw new LpcError(path + " has no function " + function + "().\n");
     }
     return result;
   }

@@ -44,6 +44,13 @@ public final class EvalClock {
     return left;
   }
 
+  /** Ends the running evaluation's time now, if there is one. Safe from any thread. */
+  public synchronized void expire() {
+    if (deadline != IDLE) {
+      allow(0);
+    }
+  }
+
   /** Starts the clock again with the time that was left. */
   public void resume(long paused) {
     if (paused == IDLE) {

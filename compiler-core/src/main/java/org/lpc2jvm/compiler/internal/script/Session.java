@@ -1,0 +1,223 @@
+package org.lpc2jvm.compiler.internal.script;
+
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.Pipeline;
+import org.lpc2jvm.compiler.internal.build.SourceLayers;
+import org.lpc2jvm.compiler.internal.efuns.EfunTable;
+import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.ObjectRef;
+import org.lpc2jvm.runtime.internal.embed.Bridge;
+import org.lpc2jvm.runtime.internal.embed.Timekeeper;
+import org.lpc2jvm.runtime.internal.embed.WorldConsole;
+import org.lpc2jvm.runtime.internal.embed.WorldThread;
+import org.lpc2jvm.runtime.internal.program.CompileHost;
+import org.lpc2jvm.runtime.internal.program.CompiledProgram;
+import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.value.CompactPrinter;
+import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
+
+/**
+ * A world that evaluates LPC a piece at a time. Each input becomes a new program that holds all the
+ * definitions so far, and its object takes over the variables of the one before. Thread-safe.
+ */
+public final class Session implements AutoCloseable {
+  /** Earlier objects live on for their function pointers and call_outs, but not for ever. */
+  private static final int MAX_OBJECTS = 1000;
+
+  private static final String FILE_PREFIX = "/input-";
+
+  private final Pipeline pipeline;
+  private final Machine machine;
+  private final WorldThread thread;
+  private final Deque<LpcObject> objects = new ArrayDeque<>();
+  private Script script = Script.EMPTY;
+  private String pendingFile = "";
+  private String pendingSource = "";
+  private int inputs;
+
+  public Session(Mudlib mudlib, Consumer<String> output, Consumer<String> log) {
+    pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
+    WorldConsole console = new WorldConsole(mudlib, output, log);
+    machine = new Machine(mudlib.config(), new Programs(), console);
+    thread = WorldThread.start(machine, console, Timekeeper.following(Clock.systemDefaultZone()));
+  }
+
+  /** The value of the input as LPC would write it; null if it has none. */
+  public @Nullable String show(String input) {
+    return evaluate(input, new HashMap<>(), CompactPrinter::print);
+  }
+
+  /**
+   * The value of the input as Java sees it; null if it has none.
+   *
+   * @param bindings Java values that LPC sees as variables; those that it changes are put back
+   */
+  public @Nullable Object evaluate(String input, Map<String, Object> bindings) {
+    return evaluate(input, bindings, thread.bridge().values()::toJava);
+  }
+
+  /** The object that holds the definitions so far. */
+  public ObjectRef current() {
+    return (ObjectRef) Objects.requireNonNull(evaluate("this_object()", new HashMap<>()));
+  }
+
+  /** The efuns, and the functions and variables that have been defined. */
+  public Set<String> names() {
+    return thread
+        .bridge()
+        .onWorldThread(
+            () -> {
+              Set<String> names = new TreeSet<>(new EfunTable(machine.config()).names());
+              LpcObject last = objects.peekLast();
+              for (LpcObject object : Arrays.asList(last, machine.master().simulEfunObject())) {
+                if (object != null) {
+                  names.addAll(object.program().layout().functionNames());
+                }
+              }
+              names.addAll(script.variables().keySet());
+              names.remove(Script.ENTRY);
+              return names;
+            });
+  }
+
+  /** Whether there is still a world: LPC may have shut it down. */
+  public boolean isOpen() {
+    return thread.isOpen();
+  }
+
+  /** Makes a running evaluation fail as if it were out of time. Safe from any thread. */
+  public void interrupt() {
+    machine.clock().expire();
+  }
+
+  @Override
+  public void close() {
+    thread.close();
+  }
+
+  private <T> @Nullable T evaluate(
+      String input, Map<String, Object> bindings, Function<Object, T> convert) {
+    List<Input.Piece> pieces = new Input(input).pieces();
+    Bridge bridge = thread.bridge();
+    return bridge
+        .evaluate(
+            () -> {
+              Map<String, Object> given = lpcValues(bindings);
+              LpcObject object = load(script.declaring(given.keySet()).then(pieces));
+              for (Input.Piece piece : pieces) {
+                if (piece.kind() == Input.Kind.VARIABLES) {
+                  piece
+                      .declarations()
+                      .keySet()
+                      .forEach(name -> set(object, name, Values.UNDEFINED));
+                }
+              }
+              given.forEach((name, value) -> set(object, name, value));
+              Map<String, Object> before = javaValues(object, given.keySet());
+              Object result = Calls.apply(machine, object, Script.ENTRY, Origin.DRIVER);
+              javaValues(object, given.keySet())
+                  .forEach(
+                      (name, value) -> {
+                        if (!Objects.deepEquals(value, before.get(name))) {
+                          bindings.put(name, value);
+                        }
+                      });
+              return Optional.ofNullable(result == Values.UNDEFINED ? null : result).map(convert);
+            })
+        .orElse(null);
+  }
+
+  /** Compiles the script. Only if that succeeds does it become the session's. */
+  private LpcObject load(Script next) {
+    pendingFile = FILE_PREFIX + ++inputs + ".c";
+    pendingSource = next.source();
+    LpcObject object = machine.loader().load(pendingFile);
+    if (object == null) {
+      throw new LpcError("The input destructed itself as it loaded.\n");
+    }
+    LpcObject last = objects.peekLast();
+    if (last != null && !last.isDestructed()) {
+      for (Layout.Global variable : last.program().layout().variables()) {
+        set(object, variable.name(), last.variable(variable.slot()));
+      }
+    }
+    script = next;
+    objects.add(object);
+    if (objects.size() > MAX_OBJECTS) {
+      machine.loader().destruct(objects.remove());
+    }
+    return object;
+  }
+
+  private static void set(LpcObject object, String name, Object value) {
+    Layout.Global variable = object.program().layout().variable(name);
+    if (variable != null) {
+      object.setVariable(variable.slot(), value);
+    }
+  }
+
+  private Map<String, Object> lpcValues(Map<String, Object> bindings) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    bindings.forEach(
+        (name, value) -> {
+          try {
+            values.put(name, thread.bridge().values().toLpc(new Object[] {value})[0]);
+          } catch (IllegalArgumentException ignored) {
+            // Hosts bind all sorts of things for any language. LPC sees those that it has values
+            // for.
+          }
+        });
+    return values;
+  }
+
+  private Map<String, Object> javaValues(LpcObject object, Set<String> names) {
+    Map<String, Object> values = new HashMap<>();
+    for (String name : names) {
+      Layout.Global variable = object.program().layout().variable(name);
+      if (variable != null && !object.isDestructed()) {
+        values.put(name, thread.bridge().values().toJava(object.variable(variable.slot())));
+      }
+    }
+    return values;
+  }
+
+  /** The mudlib's files, and the input that is being loaded. */
+  private final class Programs implements ProgramSource {
+    @Override
+    public boolean has(String file) {
+      return file.equals(pendingFile) || pipeline.has(file);
+    }
+
+    @Override
+    public @Nullable CompiledProgram program(String file, CompileHost host) {
+      return file.equals(pendingFile)
+          ? program(file, pendingSource, host)
+          : pipeline.program(file, host);
+    }
+
+    @Override
+    public @Nullable CompiledProgram program(String file, String text, CompileHost host) {
+      return pipeline.program(file, text, host);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+void test_swing() { assert_equal(10, "/sword"->swing()); }

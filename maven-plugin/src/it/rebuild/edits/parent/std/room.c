@@ -1,0 +1,3 @@
+int visits;
+
+string describe() { return "A room, seen " + ++visits + " times."; }

@@ -1,0 +1,4 @@
+#include "light.h"
+inherit "/std/room";
+
+int query_light() { return LIGHT; }

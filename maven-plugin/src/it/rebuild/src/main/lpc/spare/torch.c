@@ -1,0 +1,1 @@
+int query_light() { return 1; }

@@ -1,0 +1,1 @@
+string describe() { return "A room."; }

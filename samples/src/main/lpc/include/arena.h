@@ -1,0 +1,2 @@
+#define FIGHTER "/std/fighter"
+#define SECONDS_PER_ROUND 2
