@@ -18,8 +18,8 @@ final class Indenter {
   private final Settings settings;
   private final Nesting nesting;
 
-  /** For each open group, whether it began with {@code ([} and so ends with {@code ])}. */
-  private final Deque<Boolean> mappings = new ArrayDeque<>();
+  /** For each open bracket, whether it began an array or a mapping, which ends with a {@code )}. */
+  private final Deque<Boolean> literals = new ArrayDeque<>();
 
   private boolean inDirective;
   private boolean inComment;
@@ -135,9 +135,12 @@ final class Indenter {
         yield Nesting.Token.OTHER;
       }
       case ';' -> Nesting.Token.SEMICOLON;
-      case '{' -> Nesting.Token.OPEN_BLOCK;
+      case '{' -> {
+        literals.push(false);
+        yield Nesting.Token.OPEN_BLOCK;
+      }
       case '(', '[' -> openGroup(code, symbol == '(' && !nesting.expectsCondition());
-      case '}' -> code.take(')') ? closeGroup(code) : Nesting.Token.CLOSE_BLOCK;
+      case '}' -> closeBracket(code) ? Nesting.Token.CLOSE_GROUP : Nesting.Token.CLOSE_BLOCK;
       case ':' -> code.take(')') ? closeGroup(code) : Nesting.Token.OTHER;
       case ')', ']' -> closeGroup(code);
       default -> Nesting.Token.OTHER;
@@ -146,19 +149,27 @@ final class Indenter {
 
   /** An array, a mapping and a function pointer open with two characters, which count as one. */
   private Nesting.Token openGroup(Cursor code, boolean mayBeLiteral) {
-    boolean mapping = mayBeLiteral && code.take('[');
-    if (mayBeLiteral && !mapping && !code.take('{') && code.peek(1) != ':') {
+    boolean literal = mayBeLiteral && (code.take('[') || code.take('{'));
+    if (mayBeLiteral && !literal && code.peek(1) != ':') {
       code.take(':');
     }
-    mappings.push(mapping);
+    literals.push(literal);
     return Nesting.Token.OPEN_GROUP;
   }
 
   private Nesting.Token closeGroup(Cursor code) {
-    if (!mappings.isEmpty() && mappings.pop()) {
+    closeBracket(code);
+    return Nesting.Token.CLOSE_GROUP;
+  }
+
+  /** Ends the innermost bracket, and says whether that was an array or a mapping. */
+  private boolean closeBracket(Cursor code) {
+    boolean literal = !literals.isEmpty() && literals.pop();
+    if (literal) {
+      code.skipBlanks();
       code.take(')');
     }
-    return Nesting.Token.CLOSE_GROUP;
+    return literal;
   }
 
   private static Nesting.Token keyword(String word) {
