@@ -101,13 +101,6 @@ public final class Checker {
       scope.error(at, "Illegal to redefine 'nomask' variable '" + variable.name() + "'");
     } else if (earlier != null) {
       scope.warn(at, "Redeclaration of global variable '" + variable.name() + "'");
-      // A save file has one line for each name.
-      modifiers =
-          new Modifiers(
-              modifiers.access(),
-              modifiers.nomask(),
-              modifiers.nosave() || !earlier.modifiers().nosave(),
-              false);
     }
     Expr initial =
         variable.initial() == null

@@ -69,7 +69,9 @@ final class ObjectRestore {
       if (variable == null) {
         lost.add(line);
       } else {
-        object.setVariable(variable.slot(), line.value());
+        // A line with no value gives an undefined 0 only where the variable was cleared first.
+        boolean zeroed = keepOthers && line.value() == Values.UNDEFINED;
+        object.setVariable(variable.slot(), zeroed ? Values.ZERO : line.value());
       }
     }
     for (Line line : lost) {
@@ -87,7 +89,8 @@ final class ObjectRestore {
     }
     LpcString name = text.substring(start, space).compact();
     try {
-      return new Line(name, values.readExactly(space + 1, end));
+      return new Line(
+          name, space + 1 == end ? Values.UNDEFINED : values.readExactly(space + 1, end));
     } catch (DamagedValue damage) {
       throw new LpcError(
               "restore_object(): Illegal "

@@ -15,6 +15,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Reads values in the save format. */
 final class ValueReader {
+  private static final String GENERAL = "general";
   private static final int END = -1;
   private static final int FIRST_STACK_SIZE = 32;
 
@@ -25,7 +26,7 @@ final class ValueReader {
   private int end;
 
   /** What FluffOS blames for any fault in the structure: the outermost container. */
-  private String outermost = "general";
+  private String outermost = GENERAL;
 
   /** The items of all the containers that are open, so that each is allocated at its final size. */
   private Object[] stack = new Object[FIRST_STACK_SIZE];
@@ -43,7 +44,7 @@ final class ValueReader {
   Object readLeniently(int from, int to) throws DamagedValue {
     at = from;
     end = to;
-    outermost = "general";
+    outermost = GENERAL;
     Object value = value(0);
     if (value instanceof LpcString && at < end) {
       throw new DamagedValue("string", at);
@@ -132,7 +133,7 @@ final class ValueReader {
   private void item(int mark, String kind, int depth) throws DamagedValue {
     Object item = peek() == mark ? Values.ZERO : value(depth + 1);
     if (item == null) {
-      throw new DamagedValue(peek() == END ? outermost : kind, at);
+      throw fault(kind);
     }
     expect(mark);
     if (top == stack.length) {
@@ -210,7 +211,7 @@ final class ValueReader {
     at++;
     int sign = peek();
     if (sign != '+' && sign != '-') {
-      throw new DamagedValue("numeric", at);
+      throw fault("numeric");
     }
     at++;
     return sign == '-' ? -digits() : digits();
@@ -219,7 +220,7 @@ final class ValueReader {
   /** One digit or more. As in FluffOS, too many wrap around. */
   private long digits() throws DamagedValue {
     if (!isDigit(peek())) {
-      throw new DamagedValue("numeric", at);
+      throw fault("numeric");
     }
     long value = 0;
     while (isDigit(peek())) {
@@ -248,6 +249,12 @@ final class ValueReader {
     }
     at = after;
     return true;
+  }
+
+  /** A container that was cut short is to blame for whatever else is wrong inside it. */
+  private DamagedValue fault(String kind) {
+    return new DamagedValue(
+        outermost.equals(GENERAL) || bytes[end - 1] == ')' ? kind : outermost, at);
   }
 
   private void expect(int mark) throws DamagedValue {

@@ -48,10 +48,14 @@ final class TimeReader {
   long read(String format) {
     match(format);
     int fullYear = century == UNSET ? year : century * CENTURY + (shortYear ? year % CENTURY : 0);
-    boolean byDayOfYear = dayOfYear != UNSET && month == UNSET && day == UNSET;
+    if (dayOfYear != UNSET) {
+      LocalDate date = LocalDate.of(fullYear, 1, 1).plusDays(dayOfYear - 1L);
+      month = month == UNSET ? date.getMonthValue() : month;
+      day = day == UNSET ? date.getDayOfMonth() : day;
+    }
     return LocalDate.of(fullYear, Math.max(month, 1), 1)
         .atStartOfDay()
-        .plusDays((byDayOfYear ? dayOfYear : Math.max(day, 0)) - 1L)
+        .plusDays(Math.max(day, 0) - 1L)
         .plusHours(clockHour && afternoon ? hour + HALF_DAY : hour)
         .plusMinutes(minute)
         .plusSeconds(second)
