@@ -37,6 +37,8 @@ public final class Network {
   }
 
   public static Network of(Machine machine) {
+    // Netty would search the interfaces for this, and complain where there is only loopback.
+    System.getProperties().putIfAbsent("io.netty.machineId", "00:00:00:00:00:01");
     return machine.service(Network.class, Network::new);
   }
 
