@@ -1,0 +1,1 @@
+void note(string text) { master()->add_note(text); }

@@ -1,0 +1,1 @@
+#define SHOW(expr) { mixed got; note(#expr + " = " + describe(catch(got = (expr)) || got)); }
