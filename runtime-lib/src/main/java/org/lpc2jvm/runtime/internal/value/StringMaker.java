@@ -102,7 +102,11 @@ public final class StringMaker {
 
   public StringMaker add(byte[] source, int from, int count) {
     reserve(count);
-    System.arraycopy(source, from, bytes, length, count);
+    if (count == 1) {
+      bytes[length] = source[from];
+    } else {
+      System.arraycopy(source, from, bytes, length, count);
+    }
     length += count;
     return this;
   }

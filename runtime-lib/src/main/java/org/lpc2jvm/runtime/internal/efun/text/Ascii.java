@@ -26,8 +26,12 @@ final class Ascii {
     return code >= 'A' && code <= 'Z';
   }
 
+  static boolean isLetter(int code) {
+    return isLower(code) || isUpper(code);
+  }
+
   static boolean isWordPart(int code) {
-    return isLower(code) || isUpper(code) || isDigit(code) || code == '_';
+    return isLetter(code) || isDigit(code) || code == '_';
   }
 
   static boolean isSpace(int code) {

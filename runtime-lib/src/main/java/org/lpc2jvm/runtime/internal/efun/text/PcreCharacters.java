@@ -203,7 +203,7 @@ final class PcreCharacters {
       source.at = start;
       return false;
     }
-    IntPredicate letter = code -> Ascii.isLower(Ascii.toLower(code));
+    IntPredicate letter = Ascii::isLetter;
     IntPredicate visible = code -> code > ' ' && code < DELETE;
     boolean caseless = source.has(PcreSource.CASELESS);
     IntPredicate members =

@@ -99,8 +99,9 @@ public enum Ruler {
     int width = 0;
     int at = skipColours(text, from, length);
     while (at < length && text.byteAt(at) != '\n' && width < room) {
-      int end = next(text, at);
-      int wider = width + width(text, at, end);
+      boolean plain = isPlain(text.byteAt(at)) && Ascii.peek(text, at + 1) <= DELETE;
+      int end = plain ? at + 1 : next(text, at);
+      int wider = width + (plain ? 1 : width(text, at, end));
       if (wider > room && (width == 0 || (end < length && text.byteAt(end) == '\n'))) {
         return end;
       }
@@ -132,6 +133,14 @@ public enum Ruler {
 
   /** FluffOS breaks where Unicode allows, and lets a word that is too long stick out. */
   private static int nearestBreak(LpcString text, int from, int full) {
+    int word = full;
+    while (word > from && Ascii.isLetter(text.byteAt(word))) {
+      word--;
+    }
+    if (word > from && text.byteAt(word) == ' ' && Ascii.isLetter(text.byteAt(word - 1))) {
+      // Between two plain words there is no need for the rules.
+      return word + 1;
+    }
     LineBreaks breaks = new LineBreaks(text, from);
     int fitting = from;
     int beyond = breaks.next();
