@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
@@ -191,11 +190,7 @@ public final class Loader {
       CompiledProgram compiled =
           text == null ? programs.program(file, host) : programs.program(file, text, host);
       if (compiled == null) {
-        String name = Names.objectName(file);
-        throw new LpcError(
-            machine.config().dialect() == Dialect.MUDOS
-                ? "Error in loading object '" + name + "'\n"
-                : "No program in object '" + name + "'!\n");
+        throw host.failure(file);
       }
       programsLoaded++;
       machine.setPlayer(player);

@@ -82,6 +82,9 @@ public final class Master {
       return;
     }
     handlingError = true;
+    // The handler runs on top of the failed calls, so that previous_object() tells who failed.
+    Frame running = machine.frame;
+    machine.frame = failedCall(error);
     long paused = machine.clock().pause();
     try {
       machine.clock().restart();
@@ -97,6 +100,7 @@ public final class Master {
       }
     } finally {
       handlingError = false;
+      machine.frame = running;
       machine.clock().resume(paused);
     }
   }
@@ -128,9 +132,13 @@ public final class Master {
     }
   }
 
-  private void countAgainstAuthor(LpcError error) {
+  private static @Nullable Frame failedCall(LpcError error) {
     Trace trace = error.trace();
-    Frame top = trace == null ? null : trace.top();
+    return trace == null ? null : trace.top();
+  }
+
+  private void countAgainstAuthor(LpcError error) {
+    Frame top = failedCall(error);
     if (top != null && master != null) {
       MudlibStats.of(machine).count(top.object(), MudlibStats.Event.ERROR);
     }

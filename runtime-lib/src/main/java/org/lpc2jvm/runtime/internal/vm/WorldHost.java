@@ -29,6 +29,8 @@ final class WorldHost implements CompileHost {
   /** The programs that were given to the compiler, by file. */
   private final Map<String, Program> inherited = new HashMap<>();
 
+  private @Nullable String missingParent;
+
   /** A host for a file that so many others are waiting to inherit. */
   WorldHost(Machine machine, int heirs) {
     this.machine = machine;
@@ -42,6 +44,18 @@ final class WorldHost implements CompileHost {
       parents.add(Objects.requireNonNull(inherited.get(inherit.file()), inherit.file()));
     }
     return parents;
+  }
+
+  /** The error for a file that did not compile. */
+  LpcError failure(String file) {
+    String name = Names.objectName(file);
+    if (missingParent != null) {
+      return new LpcError(missingParent + "\n");
+    }
+    return new LpcError(
+        machine.config().dialect() == Dialect.MUDOS
+            ? "Error in loading object '" + name + "'\n"
+            : "No program in object '" + name + "'!\n");
   }
 
   @Override
@@ -63,7 +77,8 @@ final class WorldHost implements CompileHost {
     LpcObject parent = machine.loader().loadInherited(wanted, text, heirs + 1);
     machine.clock().pause();
     if (parent == null) {
-      throw new Refusal("Inherited file '" + name + "' does not exist!");
+      missingParent = "Inherited file '" + name + "' does not exist!";
+      throw new Refusal(missingParent);
     }
     inherited.put(parent.program().info().file(), parent.program());
     return parent.program().layout();
