@@ -1,7 +1,9 @@
 package org.lpc2jvm.compiler.internal.check;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.typed.Expr;
@@ -10,6 +12,15 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** Checks expressions, handing each family to its own checker. */
 final class Expressions {
+  private static final Set<Operator> INT_ONLY =
+      EnumSet.of(
+          Operator.SHIFT_LEFT,
+          Operator.SHIFT_RIGHT,
+          Operator.BIT_OR,
+          Operator.BIT_XOR,
+          Operator.BIT_AND,
+          Operator.MODULO);
+
   private Expressions() {}
 
   static Typed check(Expression expression, Scope scope) {
@@ -208,7 +219,10 @@ final class Expressions {
     }
     Object folded = ConstantFolder.fold(operator, left.value(), right.value());
     if (folded != null) {
-      return Typed.constant(folded);
+      // FluffOS folds these into the left operand, so (0 << 5) | 1 is as typeless as its 0.
+      return left.type().equals(LpcType.MIXED) && INT_ONLY.contains(operator)
+          ? Typed.mixed(new Expr.Constant(folded))
+          : Typed.constant(folded);
     }
     // FluffOS compiles "x == 0" as "!x", which differs for the float 0.0.
     if (operator == Operator.EQUAL && (left.isZero() || right.isZero())) {
