@@ -9,7 +9,7 @@ int main() {
   string name = "twice";
 
   SHOW(({ evaluate((: "twice" :), 2), evaluate((: "later" :)) }));
-  SHOW(({ evaluate((: this_object(), "twice" :), 3), evaluate((: self, name :), 4) }));
+  SHOW(({ evaluate((: this_object(), "twice" :), 3), evaluate((: self, $(name) :), 4) }));
   SHOW(evaluate((: __FILE__, "twice", 5 :), 1));
   SHOW(({ evaluate((: "no such function" :)), evaluate((: twice(1), "comma" :)), evaluate((: twice, 6 :)) }));
   return 0;

@@ -112,7 +112,7 @@ public enum Op {
   SECTION_OF_RANGE(Kinds.INT, "op/Control.sectionOfRange IOm>I"),
   ITEMS(Kinds.OTHER, "op/Control.items Om>O"),
   ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
-  KEYS(Kinds.OTHER, "op/Control.keys O>O"),
+  KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),
 
   NEW_FRAME(Kinds.OTHER, "op/Plumbing.newFrame f>A"),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 
 /** The macros that every source starts with. */
@@ -75,6 +76,10 @@ final class Predefined {
     bodies.put("__ARCH__", quoted("JVM"));
     bodies.put("__COMPILER__", quoted("lpc2jvm"));
     bodies.put("__CXXFLAGS__", quoted(""));
+    if (config.dialect() == Dialect.MUDOS) {
+      // Its name before MudOS 21.
+      bodies.put("SAVE_EXTENSION", wrapped("SAVE_EXTENSION"));
+    }
     bodies.putAll(config.defines());
     return bodies;
   }

@@ -79,9 +79,9 @@ public final class Control {
   }
 
   /** The keys that a {@code foreach} with two variables visits. */
-  public static Object keys(Object collection) {
+  public static Object keys(Object collection, Machine machine) {
     if (collection instanceof LpcMapping entries) {
-      return entries.keys();
+      return MappingOrder.keys(entries, machine);
     }
     throw LpcError.badArgument(2, "foreach", ValueType.MAPPING.mask(), collection);
   }

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.data;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.op.MappingOrder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
@@ -19,13 +20,13 @@ public final class MappingEfuns implements EfunPackage {
   @Efun(value = "mixed* keys(mapping entries)", doc = "The keys, in the order they were added.")
   public static LpcArray keys(Machine machine, LpcMapping entries) {
     machine.limits().arraySize(entries.size());
-    return entries.keys();
+    return MappingOrder.keys(entries, machine);
   }
 
   @Efun(value = "mixed* values(mapping entries)", doc = "The values, in the order of `keys`.")
   public static LpcArray values(Machine machine, LpcMapping entries) {
     machine.limits().arraySize(entries.size());
-    return entries.values();
+    return MappingOrder.values(entries, machine);
   }
 
   @Efun(

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
+import org.lpc2jvm.runtime.internal.net.Sockets;
 import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -139,6 +140,26 @@ public final class RemovedEfuns implements EfunPackage {
       doc = "Converts text from UTF-8 to an encoding.")
   public static LpcString utf8To(Machine machine, LpcString text, String encoding) {
     return converted(machine, text, StandardCharsets.UTF_8, named(encoding));
+  }
+
+  @Efun(
+      value = "string dump_socket_status()",
+      in = "sockets",
+      when = "MUDOS",
+      extension = true,
+      doc = "What `socket_status` knows of every socket, as a table.")
+  public static String dumpSocketStatus(Machine machine) {
+    String layout = "%2s  %-9s  %-8s  %-21s  %s\n";
+    StringBuilder table =
+        new StringBuilder(
+            layout.formatted("Fd", "State", "Mode", "Local Address", "Remote Address"));
+    table.append(
+        layout.formatted("--", "-".repeat(9), "-".repeat(8), "-".repeat(21), "-".repeat(21)));
+    Sockets sockets = Sockets.of(machine);
+    for (int descriptor = 0; descriptor < sockets.size(); descriptor++) {
+      table.append(layout.formatted(sockets.status(descriptor).toArray()));
+    }
+    return table.toString();
   }
 
   private static byte[] wrap(byte[] text, long width) {
