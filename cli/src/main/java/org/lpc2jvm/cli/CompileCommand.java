@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.Compilation;
+import org.lpc2jvm.compiler.internal.build.Inspector;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,8 +35,20 @@ final class CompileCommand extends SourceCommand {
   @Option(names = "--keep-going", description = "Write what compiled even if some files did not.")
   private boolean keepGoing;
 
+  @Option(
+      names = "--emit",
+      paramLabel = "preprocessed|ir|bytecode",
+      description = "Print what the compiler makes of each file. A jar is then optional.")
+  private Inspector.@Nullable Stage stage;
+
   @Override
   int process(Mudlib mudlib, List<String> files) throws IOException {
+    if (stage != null) {
+      boolean shown = emit(mudlib, files, stage);
+      if (!shown || output == null) {
+        return shown ? SUCCEEDED : FAILED;
+      }
+    }
     Path jar = output;
     if (jar == null) {
       throw new ConfigException("name the jar to write with -o OUT.jar");
@@ -51,6 +67,22 @@ final class CompileCommand extends SourceCommand {
       compilation.writeExecutableJar(jar, mainObject);
     }
     return compilation.succeeded() ? SUCCEEDED : FAILED;
+  }
+
+  private boolean emit(Mudlib mudlib, List<String> files, Inspector.Stage wanted) {
+    Inspector inspector = new Inspector(mudlib);
+    Set<Diagnostic> errors = new LinkedHashSet<>();
+    for (String file : files) {
+      String text = inspector.show(file, wanted, errors::add);
+      if (text != null) {
+        streams()
+            .out()
+            .print((files.size() > 1 ? "// " + mudlib.folders().display(file) + "\n" : "") + text);
+      }
+    }
+    errors.removeIf(diagnostic -> !diagnostic.isError());
+    errors.forEach(error -> streams().complain(error.render(mudlib.folders()::display)));
+    return errors.isEmpty();
   }
 
   private boolean mainFailed(Compilation compilation) {

@@ -69,6 +69,22 @@ public final class Pipeline implements ProgramSource {
     return compile(file, Utf8.encode(text), host);
   }
 
+  /** The text of a file after the preprocessor, or null after reporting errors. */
+  public @Nullable String preprocessed(String file, CompileHost host) {
+    byte[] source = files.read(file);
+    Reporter reporter = new Reporter(host::report);
+    try {
+      if (source == null) {
+        host.report(Diagnostic.about(file, "cannot be read"));
+        return null;
+      }
+      String text = frontEnd.preprocess(file, source, host, reporter);
+      return reporter.hasErrors() ? null : text;
+    } catch (Reporter.GiveUp reported) {
+      return null;
+    }
+  }
+
   /** The IR of a file as text, or null after reporting errors. */
   public @Nullable String ir(String file, CompileHost host) {
     Analysis analysis = analyse(file, files.read(file), host);

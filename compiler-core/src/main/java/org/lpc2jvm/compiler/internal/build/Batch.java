@@ -145,9 +145,22 @@ public final class Batch {
       }
       workers.forEach(LpcThread::await);
     }
-    synchronized (this) {
-      return List.copyOf(units.values());
+    return units();
+  }
+
+  /** Every file that has been compiled, sorted by path. */
+  synchronized List<Unit> units() {
+    return List.copyOf(units.values());
+  }
+
+  /**
+   * A host for running part of the compiler on a file. It compiles the parents that are asked for.
+   */
+  Unit hostFor(String file, boolean withSimulEfuns) {
+    if (withSimulEfuns) {
+      compileSimulEfuns();
     }
+    return new Unit(file);
   }
 
   /** The source that an object name or an inherit means, or null if there is none. */

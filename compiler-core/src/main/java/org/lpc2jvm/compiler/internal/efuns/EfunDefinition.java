@@ -1,6 +1,7 @@
 package org.lpc2jvm.compiler.internal.efuns;
 
 import java.lang.reflect.Method;
+import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** An efun: its LPC signature and the static Java method that a call of it compiles to. */
@@ -16,6 +17,20 @@ public record EfunDefinition(EfunSignature signature, Method method, boolean ext
   /** The Java type that receives an LPC parameter. */
   public Class<?> javaType(int parameter) {
     return method.getParameterTypes()[parameter + (takesMachine() ? 1 : 0)];
+  }
+
+  /**
+   * Whether this is a user's Java method, whose {@code method} takes its name and then the
+   * arguments.
+   */
+  public boolean isCalledByName() {
+    return method.getDeclaringClass() == JavaEfuns.class;
+  }
+
+  /** The efun that stands for a call by name, with no types of its own to check. */
+  public EfunDefinition byName() {
+    return new EfunDefinition(
+        EfunSignature.parse("mixed " + name() + "(mixed all...)"), method, extension);
   }
 
   /** Whether this is the method of the given name in the given class, under whichever alias. */

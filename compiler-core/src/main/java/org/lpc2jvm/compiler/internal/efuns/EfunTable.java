@@ -15,6 +15,8 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
+import org.lpc2jvm.runtime.internal.embed.JavaMethod;
 
 /** The efuns that a configuration has. Safe to share between threads. */
 public final class EfunTable {
@@ -38,6 +40,16 @@ public final class EfunTable {
           onlyInMudos.add(EfunSignature.nameIn(efun.value()[0]));
         }
       }
+    }
+    if (!config.efunLibraries().isEmpty()) {
+      JavaEfuns.declared(config).values().forEach(this::add);
+    }
+  }
+
+  private void add(JavaMethod efun) {
+    if (declared.put(efun.name(), new Declared(efun.signature(), JavaEfuns.dispatcher(), false))
+        != null) {
+      throw JavaMethod.unfit(efun.method(), "there is a built-in " + efun.name() + "()");
     }
   }
 

@@ -37,7 +37,8 @@ final class CallLowering {
         LiteralLowering.pack(call.arguments(), in));
   }
 
-  static Node efun(Expr.CallEfun call, Lowering in) {
+  static Node efun(Expr.CallEfun written, Lowering in) {
+    Expr.CallEfun call = written.efun().isCalledByName() ? byName(written) : written;
     Node primitive = asPrimitive(call, in);
     if (primitive != null) {
       return primitive;
@@ -63,6 +64,12 @@ final class CallLowering {
       operands.add(arguments.size() > fixed ? Node.primitive(Op.REST_ARGUMENTS, 0, 0, rest) : rest);
     }
     return new Node.EfunCall(call.efun(), in.line(call.at()), operands);
+  }
+
+  private static Expr.CallEfun byName(Expr.CallEfun call) {
+    List<Expr> all = new ArrayList<>(call.arguments());
+    all.add(0, new Expr.Constant(LpcString.of(call.efun().name())));
+    return new Expr.CallEfun(call.at(), call.efun().byName(), all);
   }
 
   /** The efuns that are as common as operators, and that gain from being compiled like them. */

@@ -32,6 +32,7 @@ public final class Input {
   private static final Pattern FUNCTION =
       Pattern.compile(MODIFIERS + "(?:" + TYPED_FUNCTION + "|" + UNTYPED_FUNCTION + ")(\\w+)");
   private static final Pattern VARIABLES = Pattern.compile(MODIFIERS + TYPE + "(?=[\\s*]*+\\w)");
+  private static final Pattern CALL = Pattern.compile("(\\w+)\\s*\\(");
   private static final Pattern DECLARATOR = Pattern.compile("[\\s*]*+(\\w*)");
 
   /** What a piece is for. */
@@ -54,6 +55,12 @@ public final class Input {
     String functionName() {
       Matcher function = FUNCTION.matcher(code);
       return function.lookingAt() ? function.group(1) : "";
+    }
+
+    /** The function that the piece starts by calling, or the empty string. */
+    String calledName() {
+      Matcher call = CALL.matcher(code);
+      return call.lookingAt() ? call.group(1) : "";
     }
 
     /** The declaration of each variable, without its initializer, by name. */

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.build.SourceLayers;
+import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.efuns.EfunTable;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.ObjectRef;
@@ -27,6 +28,7 @@ import org.lpc2jvm.runtime.internal.embed.WorldThread;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.CompactPrinter;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -47,6 +49,7 @@ public final class Session implements AutoCloseable {
   private static final String FILE_PREFIX = "/input-";
 
   private final Pipeline pipeline;
+  private final EfunTable efuns;
   private final Machine machine;
   private final WorldThread thread;
   private final Deque<LpcObject> objects = new ArrayDeque<>();
@@ -57,6 +60,7 @@ public final class Session implements AutoCloseable {
 
   public Session(Mudlib mudlib, Consumer<String> output, Consumer<String> log) {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
+    efuns = new EfunTable(mudlib.config());
     WorldConsole console = new WorldConsole(mudlib, output, log);
     machine = new Machine(mudlib.config(), new Programs(), console);
     thread = WorldThread.start(machine, console, Timekeeper.following(Clock.systemDefaultZone()));
@@ -87,7 +91,7 @@ public final class Session implements AutoCloseable {
         .bridge()
         .onWorldThread(
             () -> {
-              Set<String> names = new TreeSet<>(new EfunTable(machine.config()).names());
+              Set<String> names = new TreeSet<>(efuns.names());
               LpcObject last = objects.peekLast();
               for (LpcObject object : Arrays.asList(last, machine.master().simulEfunObject())) {
                 if (object != null) {
@@ -145,6 +149,14 @@ public final class Session implements AutoCloseable {
               return Optional.ofNullable(result == Values.UNDEFINED ? null : result).map(convert);
             })
         .orElse(null);
+  }
+
+  private boolean isVoid(String name, LpcObject object) {
+    Layout.Member function = object.program().layout().function(name);
+    EfunDefinition efun = efuns.find(name);
+    return function != null
+        ? function.function().returnType().equals(LpcType.VOID)
+        : efun != null && efun.signature().returnType().equals(LpcType.VOID);
   }
 
   /** Compiles the script. Only if that succeeds does it become the session's. */

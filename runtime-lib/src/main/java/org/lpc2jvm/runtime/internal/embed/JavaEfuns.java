@@ -85,6 +85,15 @@ public final class JavaEfuns {
     matches.forEach(type -> instances.put(type, instance));
   }
 
+  /** The {@link #call} method, for the compiler. */
+  public static Method dispatcher() {
+    try {
+      return JavaEfuns.class.getMethod("call", Machine.class, Object[].class);
+    } catch (NoSuchMethodException impossible) {
+      throw new LinkageError("JavaEfuns.call", impossible);
+    }
+  }
+
   /** Calls the efun that the first of {@code all} names, with the rest as its arguments. */
   public static Object call(Machine machine, Object[] all) {
     JavaEfuns efuns = of(machine);

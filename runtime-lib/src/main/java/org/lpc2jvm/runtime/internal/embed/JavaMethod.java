@@ -102,7 +102,8 @@ public record JavaMethod(Class<?> library, Method method, String name, String si
     return name;
   }
 
-  static ConfigException unfit(Method method, String reason) {
+  /** The error for a method that cannot be an efun. */
+  public static ConfigException unfit(Method method, String reason) {
     return new ConfigException(
         method.getDeclaringClass().getName()
             + "."

@@ -1,0 +1,89 @@
+package org.lpc2jvm.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lpc2jvm.runtime.internal.launch.Version;
+
+class RunCommandTest extends InFolder {
+  @Test
+  void mainGetsItsArgumentsAndGivesTheExitCode() throws IOException {
+    Path file = write("a.c", "int main(string *words) { write(implode(words, \"|\")); return 7; }");
+    assertEquals(new Outcome(7, "x|-y|@z", ""), Outcome.of("run", file, "x", "--", "-y", "@z"));
+  }
+
+  @Test
+  void anErrorPrintsItsTraceWithRealPaths() throws IOException {
+    Path file = write("a.c", "void fail() {\n  error(\"boom\\n\");\n}\nvoid main() { fail(); }\n");
+    Outcome outcome = Outcome.of("run", file);
+    assertEquals(1, outcome.exitCode());
+    assertContains(outcome.err(), file + ":2: error: boom", "main() in /a (" + file + ":4)");
+  }
+
+  @Test
+  void aCompileErrorIsPrintedOnceWithItsCaret() throws IOException {
+    Path file = write("a.c", "int main() { return nope; }\n");
+    Outcome outcome = Outcome.of("run", file);
+    assertEquals(1, outcome.exitCode());
+    assertContains(outcome.err(), file + ":1:21: error:", "^");
+    assertEquals(3, outcome.err().lines().count(), outcome.err());
+  }
+
+  @Test
+  void sourcesAndHeadersMayLieOutsideTheRoot() throws IOException {
+    write("lib/base.c", "int one() { return 1; }");
+    write("headers/two.h", "#define TWO 2");
+    Path file =
+        write(
+            "a.c",
+            "#include <two.h>\ninherit \"/base\";\nvoid main() { write(one() + TWO + MORE); }");
+    assertPrints(
+        "7",
+        Outcome.of(
+            "run",
+            "--root",
+            folder.resolve("lib"),
+            "-I",
+            folder.resolve("headers"),
+            "-DMORE=4",
+            file));
+  }
+
+  @Test
+  void callOutsRunOnlyWhenWaitedFor() throws IOException {
+    Path file = write("a.c", "void main() { call_out((: write(\"later\") :), 0); }");
+    assertPrints("", Outcome.of("run", file));
+    assertPrints("later", Outcome.of("run", "--wait", file));
+  }
+
+  @Test
+  void aBadCallGetsOneLine() throws IOException {
+    Path file = write("a.c", "void main() {}");
+    assertMisused("no such file", Outcome.of("run", folder.resolve("none.c")));
+    assertMisused("--nope", Outcome.of("run", "--nope", file));
+    assertMisused("no dialect 'ldmud'", Outcome.of("run", "--dialect", "ldmud", file));
+    assertMisused("no encoding", Outcome.of("run", "--encoding", "?", file));
+    assertMisused("no efun package", Outcome.of("run", "--without", "magic", file));
+    assertMisused("no such include folder", Outcome.of("run", "-I", "nowhere", file));
+    assertMisused("not an LPC source", Outcome.of("run", folder));
+    assertMisused("not a jar", Outcome.of("run", write("a.jar", "text")));
+    assertMisused("rnu", Outcome.of("rnu"));
+  }
+
+  @Test
+  void everyCommandHasHelpAndThePomsVersion() throws IOException {
+    String pom = Files.readString(Cases.folder("").resolve("../../../pom.xml"));
+    assertContains(pom, "<version>" + Version.NUMBER + "</version>");
+    for (String command :
+        List.of("run", "compile", "check", "serve", "test", "repl", "completion")) {
+      assertContains(Outcome.of("--help").out(), command);
+      assertContains(Outcome.of(command, "--help").out(), "Usage: lpc2jvm " + command);
+      assertPrints("lpc2jvm " + Version.NUMBER + "\n", Outcome.of(command, "--version"));
+    }
+    assertContains(Outcome.of("completion").out(), "complete -F", "--keep-going");
+  }
+}

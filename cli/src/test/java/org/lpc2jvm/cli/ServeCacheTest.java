@@ -1,0 +1,104 @@
+package org.lpc2jvm.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Whatever a stored class was built on, a change to it wins. */
+class ServeCacheTest extends InFolder {
+  private static final String MASTER =
+      """
+      string get_root_uid() { return "root"; }
+      string get_bb_uid() { return "root"; }
+      string creator_file(string path) { return "root"; }
+      int valid_override() { return 1; }
+      void flag(string unused) { debug_message("<" + "/room"->describe() + ">"); shutdown(0); }
+      """;
+
+  private Path config;
+
+  @BeforeEach
+  void writeMud() throws IOException {
+    config =
+        write(
+            "mud.cfg",
+            "mudlib directory : lib\n"
+                + "master file : /master\n"
+                + "simulated efun file : /simul\n"
+                + "include directories : /first:/second\n");
+    write("lib/master.c", MASTER);
+    write("lib/simul.c", "");
+    write("lib/second/word.h", "#define WORD \"old\"");
+    write("lib/base.c", "string name = \"base\";");
+    write(
+        "lib/room.c",
+        "#include <word.h>\n"
+            + "inherit \"/base\";\n"
+            + "string describe() { return capitalize(WORD) + name; }");
+  }
+
+  @Test
+  void theCacheIsUsedWhileNothingChanges() throws IOException {
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
+    Path stored = folder.resolve("cache/lpc/room.class");
+    Files.setLastModifiedTime(stored, java.nio.file.attribute.FileTime.fromMillis(0));
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
+    assertEquals(0, Files.getLastModifiedTime(stored).toMillis());
+  }
+
+  @Test
+  void aDamagedCacheIsRebuilt() throws IOException {
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
+    write("cache/lpc/room.class", "junk");
+    write("cache/lpc/base.lpcinfo", "junk");
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
+  }
+
+  @Test
+  void changesWinOverTheCacheAndTheJar() throws IOException {
+    Object[] options = {"--cache", folder.resolve("cache"), "--jar", compiled()};
+    assertServes("<Oldbase>", options);
+    write("lib/base.c", "int before; string name = \"moved\";");
+    assertServes("<Oldmoved>", options);
+    write("lib/second/word.h", "#define WORD \"new\"");
+    assertServes("<Newmoved>", options);
+    write("lib/first/word.h", "#define WORD \"nearer\"");
+    assertServes("<Nearermoved>", options);
+    write("lib/simul.c", "string capitalize(string text) { return upper_case(text); }");
+    assertServes("<NEARERmoved>", options);
+    write(
+        "lib/master.c",
+        MASTER + "mixed get_include_path(string file) { return ({ \"/second\" }); }");
+    assertServes("<NEWmoved>", options);
+    write("lib/room.c", "string describe() { return \"rewritten\"; }");
+    assertServes("<rewritten>", options);
+  }
+
+  @Test
+  void aJarCanBeServedWithoutSources() throws IOException {
+    Path jar = compiled();
+    Files.move(folder.resolve("lib"), folder.resolve("gone"));
+    Files.createDirectory(folder.resolve("lib"));
+    assertServes("<Oldbase>", "--no-cache", "--jar", jar);
+  }
+
+  private Path compiled() {
+    Path jar = folder.resolve("mud.jar");
+    assertEquals(
+        0, Outcome.of("compile", "--config", config, folder.resolve("lib"), "-o", jar).exitCode());
+    return jar;
+  }
+
+  private void assertServes(String expected, Object... options) {
+    Outcome outcome =
+        Outcome.of(
+            Stream.concat(Stream.of("serve", config, "--offline", "-fgo"), Stream.of(options))
+                .toArray());
+    assertContains(outcome.out() + outcome.err(), expected);
+  }
+}
