@@ -49,6 +49,7 @@ void main() {
   SHOW(unique_array(({ 1, 2, 3, 4, 5, 7 }), (: $1 % 3 :), 1));
   SHOW(map(unique_array(({ this_object(), 3, this_object() }), "kind"), (: sizeof :)));
   SHOW(unique_mapping(({ 1, 2, 3, 5 }), "odd"));
+  SHOW(keys(unique_mapping(({ 1, 2, 3, 5 }), "odd"))[0] == keys(([ 0: 0, 1: 0 ]))[0]);
   SHOW(unique_mapping(({ "a", "bb", "cc" }), (: strlen($1) + $2 :), 10));
 
   SHOW(({ max(({ 1, 2.5, 2 })), min(({ 1, 0.5, 2 }), 1), max(({ "a", "b", "b" }), 1), min(({ 3, -3 })) }));

@@ -101,7 +101,9 @@ public final class ArrayEfuns implements EfunPackage {
 
   @Efun(
       value = "mapping unique_mapping(mixed* items, string|function key, mixed extra...)",
-      doc = "Maps each value that `key` gives to the items that gave it, the last item first.")
+      doc =
+          "Maps each value that `key` gives to the items that gave it, the last item first. Int and"
+              + " string keys are in order.")
   public static LpcMapping uniqueMapping(
       Machine machine, LpcArray items, Object key, Object[] extra) {
     LpcMapping groups = new LpcMapping();
@@ -112,7 +114,13 @@ public final class ArrayEfuns implements EfunPackage {
         addToGroup(groups, Values.orZero(callback.call(item)), item, machine.limits().mapping());
       }
     }
-    return sealed(groups);
+    Object[] keys = sealed(groups).keys().toArray();
+    Arrays.sort(keys, ArrayEfuns::compareKeys);
+    LpcMapping ordered = new LpcMapping(keys.length);
+    for (Object each : keys) {
+      ordered.put(each, groups.get(each));
+    }
+    return ordered;
   }
 
   @Efun(
@@ -170,6 +178,15 @@ public final class ArrayEfuns implements EfunPackage {
       ((LpcArray) groups.valueAt(at)).escape();
     }
     return groups;
+  }
+
+  /** By type, and ints and strings by value. */
+  private static int compareKeys(Object left, Object right) {
+    if (left instanceof LpcString one && right instanceof LpcString other) {
+      return one.compareTo(other);
+    }
+    int byType = ValueType.of(left).compareTo(ValueType.of(right));
+    return byType != 0 ? byType : Long.compare(Values.asLong(left), Values.asLong(right));
   }
 
   private static Object extreme(LpcArray items, int direction, boolean wantIndex) {
