@@ -35,6 +35,10 @@ final class Applies {
     Object[] liveArguments() {
       return EfunArguments.rest(arguments.toArray(), 0);
     }
+
+    @Nullable Object on(Machine machine, LpcObject object) {
+      return safely(machine, object, function, liveArguments());
+    }
   }
 
   private final Parse parse;
@@ -58,16 +62,12 @@ final class Applies {
   @Nullable Object ask(LpcObject object, String prefix, Object direct, Object indirect) {
     for (LpcObject asked : List.of(object, reading.rule().handler())) {
       for (Form form : Form.values()) {
-        Call call = spell(prefix, form, direct, indirect);
-        Object answer = safely(parse.machine(), asked, call.function(), call.liveArguments());
-        parse.trace(
-            () ->
-                "  "
-                    + asked
-                    + "->"
-                    + call.function()
-                    + "(): "
-                    + (answer == null ? "missing" : ValuePrinter.print(answer)));
+        String function = function(prefix, form, direct, indirect);
+        Object answer =
+            mayDefine(asked, function)
+                ? new Call(function, arguments(form, direct, indirect)).on(parse.machine(), asked)
+                : null;
+        parse.trace(() -> "  " + asked + "->" + function + "(): " + describe(answer));
         if (asked.isDestructed()) {
           return null;
         }
@@ -79,49 +79,65 @@ final class Applies {
     return null;
   }
 
-  /** An array as {@code direct} or {@code indirect} makes its token plural in the name. */
   Call spell(String prefix, Form form, Object direct, Object indirect) {
-    boolean anyVerb = form == Form.ANY_VERB || form == Form.ANY_RULE;
-    List<Object> arguments = new ArrayList<>();
-    if (anyVerb) {
-      arguments.add(reading.verb().name());
-    }
-    if (form == Form.ANY_RULE) {
-      arguments.add(LpcString.of(reading.rule().label()));
-    }
-    String tokens = spellTokens(form, List.of(direct, indirect).iterator(), arguments);
-    if (anyVerb) {
-      Word verb = reading.words().get(0);
-      arguments.add(parse.sentence().typed(verb, verb));
-    }
-    for (Match match : reading.matches()) {
-      arguments.add(parse.typed(match));
-    }
-    String name = anyVerb ? "verb" : reading.verb().name().toString();
-    return new Call(prefix + name + (form == Form.ANY_RULE ? "_rule" : tokens), arguments);
+    return new Call(function(prefix, form, direct, indirect), arguments(form, direct, indirect));
   }
 
-  private String spellTokens(Form form, Iterator<Object> objects, List<Object> arguments) {
-    StringBuilder name = new StringBuilder();
-    Iterator<Match> matches = reading.matches().iterator();
+  /** Most forms are missing, and need no arguments made for them. */
+  private static boolean mayDefine(LpcObject object, String function) {
+    return object.program().find(function) != null
+        || object.shadowedBy() != null
+        || object.shadowing() != null;
+  }
+
+  private static String describe(@Nullable Object answer) {
+    return answer == null ? "missing" : ValuePrinter.print(answer);
+  }
+
+  /** An array as {@code direct} or {@code indirect} makes its token plural in the name. */
+  private String function(String prefix, Form form, Object direct, Object indirect) {
+    if (form == Form.ANY_RULE) {
+      return prefix + "verb_rule";
+    }
+    StringBuilder name = new StringBuilder(prefix);
+    name.append(form == Form.ANY_VERB ? "verb" : reading.verb().name().toString());
+    Object next = direct;
     for (Token token : reading.rule().tokens()) {
       name.append('_');
-      if (token instanceof Token.Literal literal) {
-        name.append(form == Form.EXACT ? literal.label() : "word");
-        if (form == Form.ANY_WORD || form == Form.ANY_VERB) {
-          arguments.add(literal.word());
-        }
-        continue;
+      if (token instanceof Token.Literal) {
+        name.append(form == Form.EXACT ? token.label() : "word");
+      } else if (token instanceof Token.Things things) {
+        name.append(things.label(next instanceof LpcArray).toLowerCase(Locale.ROOT));
+        next = indirect;
+      } else {
+        name.append(token == Token.FreeText.STR ? "str" : "wrd");
       }
-      Match match = matches.next();
-      Object value = token instanceof Token.Things ? objects.next() : parse.typed(match);
-      String label =
-          token instanceof Token.Things things
-              ? things.label(value instanceof LpcArray)
-              : token.label();
-      name.append(label.toLowerCase(Locale.ROOT));
-      arguments.add(value);
     }
     return name.toString();
+  }
+
+  private List<Object> arguments(Form form, Object direct, Object indirect) {
+    List<Object> values = new ArrayList<>();
+    List<Object> typed = new ArrayList<>();
+    if (form == Form.ANY_VERB || form == Form.ANY_RULE) {
+      values.add(reading.verb().name());
+      typed.add(parse.sentence().typed(reading.words().get(0), reading.words().get(0)));
+    }
+    if (form == Form.ANY_RULE) {
+      values.add(LpcString.of(reading.rule().label()));
+    }
+    Iterator<Match> matches = reading.matches().iterator();
+    Iterator<Object> objects = List.of(direct, indirect).iterator();
+    for (Token token : reading.rule().tokens()) {
+      if (!(token instanceof Token.Literal literal)) {
+        LpcString words = parse.typed(matches.next());
+        values.add(token instanceof Token.Things ? objects.next() : words);
+        typed.add(words);
+      } else if (form == Form.ANY_WORD || form == Form.ANY_VERB) {
+        values.add(literal.word());
+      }
+    }
+    values.addAll(typed);
+    return values;
   }
 }

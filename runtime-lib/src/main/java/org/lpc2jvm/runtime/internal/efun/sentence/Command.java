@@ -60,8 +60,7 @@ final class Command {
 
   void perform() {
     for (Applies.Call call : calls) {
-      if (handler.isDestructed()
-          || Applies.safely(machine, handler, call.function(), call.liveArguments()) != null) {
+      if (handler.isDestructed() || call.on(machine, handler) != null) {
         return;
       }
     }

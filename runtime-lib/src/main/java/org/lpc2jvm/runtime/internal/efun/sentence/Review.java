@@ -120,7 +120,12 @@ final class Review {
     if ((answer == null && wasCutShort(parse.speaker())) || parse.standings().isAtLimit(faults)) {
       return false;
     }
-    fault(answer instanceof LpcString text ? Problem.message(text) : Denial.of(parse, reading, 0));
+    if (faults > 0) {
+      faults++;
+    } else {
+      fault(
+          answer instanceof LpcString text ? Problem.message(text) : Denial.of(parse, reading, 0));
+    }
     return true;
   }
 

@@ -10,7 +10,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 /** Tries each verb, each grouping of the words and each rule, and has every full fit reviewed. */
 final class Search {
   /** The readings of a sentence can be exponential in number, so the search gives up here. */
-  private static final int MAX_STEPS = 200_000;
+  private static final int MAX_STEPS = 100_000;
 
   private final Parse parse;
   private final Standings standings;
