@@ -4,6 +4,7 @@ import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.source.Origin;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.source.Reporter;
+import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 
 /** Reports the preprocessor's faults, and ends a compilation that would produce too much. */
@@ -16,6 +17,7 @@ final class Faults {
 
   private final Reporter reporter;
   private boolean warnings = true;
+  private boolean blamedEncoding;
   private long produced;
 
   Faults(Reporter reporter) {
@@ -26,8 +28,13 @@ final class Faults {
     warnings = shown;
   }
 
+  /** A source in the wrong encoding is reported once, rather than at each of its strings. */
   void error(Position at, String message) {
-    reporter.error(at, message);
+    boolean aboutEncoding = message.endsWith(Advice.ENCODING);
+    if (!(aboutEncoding && blamedEncoding)) {
+      reporter.error(at, message);
+    }
+    blamedEncoding |= aboutEncoding;
   }
 
   void warning(Position at, String message) {

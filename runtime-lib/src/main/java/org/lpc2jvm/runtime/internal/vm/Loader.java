@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
@@ -164,7 +165,9 @@ public final class Loader {
   }
 
   private @Nullable LpcObject loadNew(String path, int heirs, boolean callCreate) {
-    String readable = readablePath(path, machine.master().object(), "load_object");
+    // MudOS did not ask, and its masters load their security daemon from within valid_read.
+    boolean asks = machine.config().dialect() != Dialect.MUDOS;
+    String readable = readablePath(path, asks ? machine.master().object() : null, "load_object");
     if (readable == null) {
       throw new LpcError("Read access denied.\n").explained(path);
     }

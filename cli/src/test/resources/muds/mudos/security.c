@@ -1,0 +1,1 @@
+int allows(string file) { int unused; return 1; }
