@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.source.Origin;
@@ -139,7 +140,7 @@ final class Unit {
 
   private boolean holds(Directive directive, Origin origin) {
     if (directive.name().endsWith("def")) {
-      return macros.containsKey(directive.firstWord()) == directive.name().equals("ifdef");
+      return macros.containsKey(macroNamed(directive, origin)) == directive.name().equals("ifdef");
     }
     if (directive.operands().isEmpty()) {
       faults.error(directive.at(origin), "missing expression in #" + directive.name());
@@ -192,8 +193,19 @@ final class Unit {
     }
   }
 
+  /** MudOS takes a directive's first word. FluffOS takes its whole line, which names no macro. */
+  private @Nullable String macroNamed(Directive directive, Origin origin) {
+    if (directive.operands().size() <= 1 || shared.vocabulary.isMudos()) {
+      return directive.firstWord();
+    }
+    faults.warning(
+        directive.at(origin),
+        "#" + directive.name() + " takes one name; with more it finds no macro");
+    return null;
+  }
+
   private void undefine(Directive directive, Origin origin) {
-    String name = directive.firstWord();
+    String name = macroNamed(directive, origin);
     if (name != null && isProtected(name)) {
       faults.error(directive.at(origin), "Illegal to #undef the predefined macro '" + name + "'");
     } else {
