@@ -113,6 +113,9 @@
     <!-- mvn -Plint verify. Apart from the ordinary build, to keep the launcher quick. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -165,9 +168,14 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <failOnWarning>false</failOnWarning>
+                </configuration>
+              </execution>
+              <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xmaxerrs</arg>
                     <arg>1000</arg>

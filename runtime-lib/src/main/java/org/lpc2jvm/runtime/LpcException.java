@@ -15,11 +15,7 @@ public final class LpcException extends RuntimeException {
    */
   public record Call(String function, String object, String file, int line) {}
 
-  /**
-   * For lpc2jvm's own modules.
-   *
-   * @hidden
-   */
+  /** A world throws these; make one only to stand in for a world in a test. */
   public LpcException(String message, List<Call> trace, String report, @Nullable Throwable cause) {
     super(message, cause);
     this.trace = List.copyOf(trace);

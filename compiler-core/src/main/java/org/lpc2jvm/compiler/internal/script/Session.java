@@ -146,7 +146,11 @@ public final class Session implements AutoCloseable {
                           bindings.put(name, value);
                         }
                       });
-              return Optional.ofNullable(result == Values.UNDEFINED ? null : result).map(convert);
+              boolean hasValue =
+                  Script.hasResult(pieces)
+                      ? !isVoid(pieces.get(pieces.size() - 1).calledName(), object)
+                      : result != Values.UNDEFINED;
+              return Optional.ofNullable(hasValue ? result : null).map(convert);
             })
         .orElse(null);
   }
