@@ -19,6 +19,7 @@ void main() {
   SHOW(sprintf("[%6s][%-6s]", "\e[31mred\e[0m", "a\tb"));
   SHOW(sprintf("[%s][%@3d][%@s][%@-3s]", 0, ({ 1, 2 }), ({}), ({ "a", "b" })));
   SHOW(sprintf("unused", 1, 2));
+  SHOW(sprintf("%'a\\\\b\\''8s", "x"));
   SHOW(sprintf("%s %s", "one"));
   SHOW(sprintf("%s %s", "one", 2));
   SHOW(sprintf("%d", "one"));

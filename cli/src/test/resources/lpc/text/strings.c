@@ -46,6 +46,7 @@ void main() {
   SHOW(({ string_encode("中文", "GBK"), string_encode("é中", "latin1"), string_encode("a", "utf-16"), string_encode("a", "UTF_16be") }));
   SHOW(string_decode(string_encode("中文", "big5"), "Big5"));
   SHOW(buffer_transcode(string_encode("中文", "gbk"), "gbk", "utf8"));
+  SHOW(string_encode("还€", "big5"));
   SHOW(string_encode("a", "nonesuch"));
   SHOW(buffer_transcode(allocate_buffer(1), "utf8", "nonesuch"));
 }

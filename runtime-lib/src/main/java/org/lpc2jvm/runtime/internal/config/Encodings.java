@@ -76,7 +76,7 @@ public final class Encodings {
   public static @Nullable Charset find(String name) {
     try {
       Charset exact = Charset.forName(name);
-      return exact.canEncode() ? exact : null;
+      return exact.canEncode() ? widest(exact) : null;
     } catch (IllegalArgumentException unknown) {
       String wanted = essence(name);
       for (Charset charset : Charset.availableCharsets().values()) {
@@ -84,7 +84,7 @@ public final class Encodings {
             essence(charset.name()).equals(wanted)
                 || charset.aliases().stream().anyMatch(alias -> essence(alias).equals(wanted));
         if (named && charset.canEncode()) {
-          return charset;
+          return widest(charset);
         }
       }
       return null;

@@ -117,9 +117,9 @@ abstract sealed class Block {
       }
       if (field.pad != null) {
         for (; column < next.length; column++) {
-          page.pad(field.pad, cellWidth, true);
+          page.pad(field, cellWidth, true);
         }
-        page.pad(field.pad, spare, false);
+        page.pad(field, spare, false);
       }
       return next[0] != EXHAUSTED;
     }

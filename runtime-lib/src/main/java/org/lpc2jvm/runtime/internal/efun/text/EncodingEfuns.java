@@ -6,7 +6,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
-import java.util.Arrays;
 import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
@@ -18,6 +17,10 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /** Converting text to and from other character encodings. */
 public final class EncodingEfuns implements EfunPackage {
   private static final String NO_CONVERTER = "U_FILE_ACCESS_ERROR";
+
+  /**
+   * What stands for a missing character in a one-byte encoding; in others it is a question mark.
+   */
   private static final byte SUBSTITUTE = 0x1A;
 
   @Efun(
@@ -78,7 +81,7 @@ public final class EncodingEfuns implements EfunPackage {
             .newEncoder()
             .onMalformedInput(CodingErrorAction.REPLACE)
             .onUnmappableCharacter(CodingErrorAction.REPLACE);
-    if (Arrays.equals(encoder.replacement(), new byte[] {'?'})) {
+    if (encoder.maxBytesPerChar() == 1) {
       encoder.replaceWith(new byte[] {SUBSTITUTE});
     }
     try {

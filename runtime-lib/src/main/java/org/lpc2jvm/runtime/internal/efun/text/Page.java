@@ -1,6 +1,5 @@
 package org.lpc2jvm.runtime.internal.efun.text;
 
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
@@ -73,7 +72,7 @@ final class Page {
     int after = padBefore(field, spare);
     add(text, from, to);
     if (padsRight) {
-      pad(field.pad, after, false);
+      pad(field, after, false);
     }
   }
 
@@ -86,16 +85,17 @@ final class Page {
     if (field.centred) {
       before = field.left ? spare / 2 : spare - spare / 2;
     }
-    pad(field.pad, before, true);
+    pad(field, before, true);
     return spare - before;
   }
 
   /**
-   * Fills columns with a padding text, or with spaces for null.
+   * Fills columns with a field's padding.
    *
    * @param gapFirst where spaces go if the text's characters are too wide to fill them exactly
    */
-  void pad(@Nullable LpcString pad, int columns, boolean gapFirst) {
+  void pad(PrintField field, int columns, boolean gapFirst) {
+    LpcString pad = field.pad;
     if (columns <= 0) {
       return;
     }
@@ -107,6 +107,10 @@ final class Page {
     int padWidth = width(pad, 0, length);
     if (padWidth == 0) {
       throw error(EMPTY_PAD);
+    }
+    if (padWidth > field.padEscapes && !followsMudos()) {
+      // FluffOS gives escaped characters no width, and its tests expect the longer result.
+      padWidth -= field.padEscapes;
     }
     int rest = columns % padWidth;
     int partEnd = rest == 0 ? 0 : ruler().fit(pad, 0, length, rest);

@@ -43,6 +43,9 @@ final class PrintField {
   /** What to pad with, or null for spaces. */
   @Nullable LpcString pad;
 
+  /** How many characters of the padding text were written with a backslash. */
+  int padEscapes;
+
   /** What is wrong with the padding text. */
   @Nullable String fault;
 
@@ -145,6 +148,7 @@ final class PrintField {
       }
       if (code == '\\' && at + 1 < source.byteLength()) {
         code = source.byteAt(++at);
+        padEscapes++;
         if (code != '\'' && code != '\\') {
           fault = "padding string '\\' must be followed by another '\\' or single quote";
           return at;

@@ -69,7 +69,7 @@ public final class Sprintf {
       List<Block> longer = new ArrayList<>(blocks.size());
       for (int i = 0; i < blocks.size(); i++) {
         Block block = blocks.get(i);
-        page.pad(null, block.indent - page.position(), true);
+        page.repeat(' ', block.indent - page.position());
         boolean more = block.addLine(i + 1 < blocks.size());
         if (more) {
           longer.add(block);
@@ -164,7 +164,7 @@ public final class Sprintf {
         && field.sign() == 0) {
       int after = width == 0 ? 0 : page.padBefore(field, width - PrintedNumbers.digits(number));
       page.out.add(number);
-      page.pad(field.pad, after, false);
+      page.pad(field, after, false);
     } else {
       addWhole(field, PrintedNumbers.of(value, type, field.sign(), precision));
     }
