@@ -50,7 +50,7 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forReading(String path, LpcObject caller, String operation) {
-    return ask("valid_read", path, caller, operation);
+    return ask(false, path, caller, operation);
   }
 
   /** Asks {@code valid_write} for the running object. Null if the path is refused. */
@@ -59,11 +59,16 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forWriting(String path, LpcObject caller, String operation) {
-    return ask("valid_write", path, caller, operation);
+    return ask(true, path, caller, operation);
   }
 
   /** Finds a path without asking the master. Null if it is malformed or outside the mudlib. */
   public @Nullable MudPath locate(String path) {
+    return locate(path, true);
+  }
+
+  /** A reader finds nothing at a path that does not exist, so its links need not be looked at. */
+  private @Nullable MudPath locate(String path, boolean writing) {
     String name = path.startsWith("/") ? path.substring(1) : path;
     if (name.isEmpty() || name.equals(".")) {
       return new MudPath(".", root);
@@ -73,7 +78,8 @@ public final class MudlibFiles {
     }
     try {
       Path file = names.resolve(root, name).normalize();
-      return isInside(file) ? new MudPath(name, file) : null;
+      boolean harmless = !writing && file.startsWith(root) && !Files.exists(file);
+      return harmless || isInside(file) ? new MudPath(name, file) : null;
     } catch (IllegalArgumentException unspellable) {
       return null;
     }
@@ -94,20 +100,21 @@ public final class MudlibFiles {
     return entries;
   }
 
-  private @Nullable MudPath ask(String apply, String path, LpcObject caller, String operation) {
+  private @Nullable MudPath ask(boolean writing, String path, LpcObject caller, String operation) {
     if (caller.isDestructed()) {
       return null;
     }
+    String apply = writing ? "valid_write" : "valid_read";
     Master master = machine.master();
     if (!master.defines(apply)) {
-      return locate(path);
+      return locate(path, writing);
     }
     Object answer = master.safeApply(apply, LpcString.of(path), caller, LpcString.of(operation));
     // FluffOS lets the access through when the check fails with an error; that is no safe default.
     if (answer == null || Values.isZero(answer)) {
       return null;
     }
-    return locate(answer instanceof LpcString rewritten ? rewritten.toString() : path);
+    return locate(answer instanceof LpcString rewritten ? rewritten.toString() : path, writing);
   }
 
   /** Follows the links in as much of the path as exists. One that leads nowhere is refused. */

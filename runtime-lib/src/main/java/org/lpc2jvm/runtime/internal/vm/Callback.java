@@ -45,6 +45,10 @@ public final class Callback {
     return function instanceof String name ? LpcString.of(name) : function;
   }
 
+  @Nullable LpcFunction pointer() {
+    return function instanceof LpcFunction pointer ? pointer : null;
+  }
+
   /** Calls on behalf of an efun such as {@code map}. Null if there is no such function. */
   public @Nullable Object call(Object... arguments) {
     if (function instanceof String && object.isDestructed()) {

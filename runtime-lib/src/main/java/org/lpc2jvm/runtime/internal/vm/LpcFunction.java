@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 
@@ -92,7 +93,7 @@ public final class LpcFunction {
   }
 
   public Object call(Object... arguments) {
-    if (owner.isDestructed() || entry < 0 || (owner.program != code.top() && !isBindable())) {
+    if (isStale()) {
       return relinked().call(arguments);
     }
     return Calls.invoke(
@@ -107,6 +108,20 @@ public final class LpcFunction {
   @Override
   public String toString() {
     return ValuePrinter.print(this);
+  }
+
+  int entry() {
+    return entry;
+  }
+
+  /** The frame of a call that is made from here, or null if {@link #call} has more to do. */
+  @Nullable Frame frameOnTop() {
+    Machine machine = code.machine;
+    return isStale() ? null : new Frame(machine.frame, owner, code, kind.origin, machine.depth);
+  }
+
+  private boolean isStale() {
+    return owner.isDestructed() || entry < 0 || (owner.program != code.top() && !isBindable());
   }
 
   boolean dependsOn(Program program) {

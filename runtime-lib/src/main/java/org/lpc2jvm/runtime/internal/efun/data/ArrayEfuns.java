@@ -10,12 +10,12 @@ import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
 
 /** Making, searching and grouping arrays. */
 public final class ArrayEfuns implements EfunPackage {
@@ -108,7 +108,7 @@ public final class ArrayEfuns implements EfunPackage {
       Machine machine, LpcArray items, Object key, Object[] extra) {
     LpcMapping groups = new LpcMapping();
     if (items.size() > 0) {
-      Callback callback = EfunCallbacks.of(machine, key, extra, "unique_mapping");
+      RepeatedCall callback = EfunCallbacks.repeated(machine, key, extra, 1, "unique_mapping");
       for (int i = items.size() - 1; i >= 0; i--) {
         Object item = items.get(i);
         addToGroup(groups, Values.orZero(callback.call(item)), item, machine.limits().mapping());

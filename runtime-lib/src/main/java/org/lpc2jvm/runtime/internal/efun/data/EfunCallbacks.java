@@ -8,6 +8,7 @@ import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
 import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Reads the arguments with which {@code map}, {@code filter} and their kin name a callback. */
@@ -15,6 +16,12 @@ public final class EfunCallbacks {
   private static final int OBJECT_POSITION = 3;
 
   private EfunCallbacks() {}
+
+  /** The callback, linked for many calls with {@code arity} arguments. */
+  static RepeatedCall repeated(
+      Machine machine, Object function, Object[] rest, int arity, String efun) {
+    return new RepeatedCall(machine, of(machine, function, rest, efun), arity);
+  }
 
   /** After a function's name, the first of {@code rest} is the object to call it in. */
   public static Callback of(Machine machine, Object function, Object[] rest, String efun) {

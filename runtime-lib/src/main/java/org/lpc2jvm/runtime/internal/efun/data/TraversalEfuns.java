@@ -10,8 +10,8 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
 
 /** The efuns that call back for each item: {@code map}, {@code filter} and {@code sort_array}. */
 public final class TraversalEfuns implements EfunPackage {
@@ -29,9 +29,10 @@ public final class TraversalEfuns implements EfunPackage {
     if (items instanceof LpcArray array) {
       return array.size() == 0
           ? array
-          : mapArray(array, EfunCallbacks.of(machine, change, extra, "map"));
+          : mapArray(array, EfunCallbacks.repeated(machine, change, extra, 1, "map"));
     }
-    Callback callback = EfunCallbacks.of(machine, change, extra, "map");
+    RepeatedCall callback =
+        EfunCallbacks.repeated(machine, change, extra, items instanceof LpcMapping ? 2 : 1, "map");
     return items instanceof LpcMapping entries
         ? mapMapping(entries, callback)
         : mapString((LpcString) items, callback);
@@ -49,9 +50,10 @@ public final class TraversalEfuns implements EfunPackage {
     if (items instanceof LpcArray array) {
       return array.size() == 0
           ? array
-          : filterArray(array, EfunCallbacks.of(machine, test, extra, "filter"));
+          : filterArray(array, EfunCallbacks.repeated(machine, test, extra, 1, "filter"));
     }
-    Callback callback = EfunCallbacks.of(machine, test, extra, "filter");
+    RepeatedCall callback =
+        EfunCallbacks.repeated(machine, test, extra, items instanceof LpcMapping ? 2 : 1, "filter");
     return items instanceof LpcMapping entries
         ? filterMapping(entries, callback)
         : filterString((LpcString) items, callback);
@@ -68,7 +70,7 @@ public final class TraversalEfuns implements EfunPackage {
     if (Values.isInt(order)) {
       return Sorting.natural(machine, items, Values.asLong(order) < 0);
     }
-    Callback callback = EfunCallbacks.of(machine, order, extra, "sort_array");
+    RepeatedCall callback = EfunCallbacks.repeated(machine, order, extra, 2, "sort_array");
     Object[] sorted = items.toArray();
     Comparator<Object> comparator = new CallbackOrder(callback);
     if (machine.limits().isOn(Setting.SANE_SORTING)) {
@@ -79,14 +81,14 @@ public final class TraversalEfuns implements EfunPackage {
     return LpcArray.packed(sorted);
   }
 
-  private record CallbackOrder(Callback callback) implements Comparator<Object> {
+  private record CallbackOrder(RepeatedCall callback) implements Comparator<Object> {
     @Override
     public int compare(Object left, Object right) {
       return callback.call(left, right) instanceof Long answer ? Long.signum(answer) : 0;
     }
   }
 
-  private static LpcArray mapArray(LpcArray items, Callback change) {
+  private static LpcArray mapArray(LpcArray items, RepeatedCall change) {
     int size = items.size();
     LpcArray results = null;
     for (int i = 0; i < size; i++) {
@@ -106,7 +108,7 @@ public final class TraversalEfuns implements EfunPackage {
         : LpcArray.of(new Object[size]);
   }
 
-  private static LpcMapping mapMapping(LpcMapping entries, Callback change) {
+  private static LpcMapping mapMapping(LpcMapping entries, RepeatedCall change) {
     LpcMapping results = entries.copy();
     for (int at = results.next(-1); at >= 0; at = results.next(at)) {
       Object result = change.call(results.keyAt(at), results.valueAt(at));
@@ -117,7 +119,7 @@ public final class TraversalEfuns implements EfunPackage {
     return results;
   }
 
-  private static LpcString mapString(LpcString text, Callback change) {
+  private static LpcString mapString(LpcString text, RepeatedCall change) {
     byte[] bytes = text.toBytes();
     for (int i = 0; i < bytes.length; i++) {
       if (change.call((long) text.byteAt(i)) instanceof Long code && code.byteValue() != 0) {
@@ -127,7 +129,7 @@ public final class TraversalEfuns implements EfunPackage {
     return LpcString.wrap(bytes);
   }
 
-  private static LpcArray filterArray(LpcArray items, Callback test) {
+  private static LpcArray filterArray(LpcArray items, RepeatedCall test) {
     Object[] kept = new Object[items.size()];
     int count = 0;
     for (int i = 0; i < kept.length; i++) {
@@ -139,7 +141,7 @@ public final class TraversalEfuns implements EfunPackage {
     return LpcArray.packed(count == kept.length ? kept : Arrays.copyOf(kept, count));
   }
 
-  private static LpcMapping filterMapping(LpcMapping entries, Callback test) {
+  private static LpcMapping filterMapping(LpcMapping entries, RepeatedCall test) {
     // The test may change the mapping that it is being called for.
     LpcMapping snapshot = entries.copy();
     LpcMapping kept = new LpcMapping();
@@ -151,7 +153,7 @@ public final class TraversalEfuns implements EfunPackage {
     return kept;
   }
 
-  private static LpcString filterString(LpcString text, Callback test) {
+  private static LpcString filterString(LpcString text, RepeatedCall test) {
     byte[] bytes = text.toBytes();
     int count = 0;
     for (byte value : bytes) {

@@ -1,0 +1,6 @@
+int vanish(int n) {
+  destruct(this_object());
+  return n;
+}
+
+function pointer() { return (: vanish :); }

@@ -1,0 +1,63 @@
+package org.lpc2jvm.runtime.internal.vm;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A callback that one efun calls for many items. A pointer is linked once, and all its calls share
+ * a frame and an array of arguments, so they allocate nothing.
+ */
+public final class RepeatedCall {
+  private final Machine machine;
+  private final Callback callback;
+
+  /** Any bound arguments, then the efun's own from {@link #first}, then the extra ones. */
+  private final Object[] arguments;
+
+  private final int first;
+  private final int arity;
+  private final Program program;
+
+  /** Null if every call takes the general way. */
+  private final @Nullable Frame frame;
+
+  private final int entry;
+
+  /** Prepares calls that each pass {@code arity} arguments. */
+  public RepeatedCall(Machine machine, Callback callback, int arity) {
+    this.machine = machine;
+    this.callback = callback;
+    this.arity = arity;
+    LpcFunction pointer = callback.pointer();
+    Object[] bound = pointer == null ? Calls.NO_ARGUMENTS : pointer.boundArguments();
+    first = bound.length;
+    arguments = Calls.join(Calls.join(bound, new Object[arity]), callback.extraArguments());
+    program = callback.object().program;
+    frame = pointer == null ? null : pointer.frameOnTop();
+    entry = pointer == null ? -1 : pointer.entry();
+  }
+
+  /** Null if there is no such function. */
+  public @Nullable Object call(Object item) {
+    arguments[first] = item;
+    return run();
+  }
+
+  public @Nullable Object call(Object left, Object right) {
+    arguments[first] = left;
+    arguments[first + 1] = right;
+    return run();
+  }
+
+  private @Nullable Object run() {
+    Frame linked = frame;
+    if (linked == null || linked.object().isDestructed() || linked.object().program != program) {
+      Object[] own = new Object[arity];
+      System.arraycopy(arguments, first, own, 0, arity);
+      return callback.call(own);
+    }
+    machine.frame = linked;
+    Object result = linked.code().dispatch(entry, linked.object(), arguments);
+    machine.frame = linked.caller();
+    return result;
+  }
+}
