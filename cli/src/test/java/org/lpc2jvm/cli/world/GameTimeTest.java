@@ -1,18 +1,24 @@
 package org.lpc2jvm.cli.world;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 class GameTimeTest {
@@ -106,6 +112,22 @@ class GameTimeTest {
                     + " replace_program(\"/base\"); }");
     world.call("/heir", "look");
     assertEquals("7", world.outputAfter(1));
+  }
+
+  @Test
+  void aLoopThatOnlyCompilesRunsOutOfTime() {
+    ScratchWorld world =
+        new ScratchWorld(root, Config.builder())
+            .save("part.c", "int x;")
+            .save(
+                "loop.c",
+                "void go() { while (1) { destruct(load_object(\"/part\")); write(\".\"); } }");
+    AtomicLong minutes = new AtomicLong();
+    InstantSource aMinutePerReading = () -> Instant.ofEpochSecond(60 * minutes.incrementAndGet());
+    world.use(aMinutePerReading.withZone(ZoneOffset.UTC));
+    LpcError error = assertThrows(LpcError.class, () -> world.call("/loop", "go"));
+    assertEquals(LpcError.Kind.TOO_LONG, error.kind());
+    assertTrue(world.outputAfter(0).matches("\\.{1,3}"));
   }
 
   @Test

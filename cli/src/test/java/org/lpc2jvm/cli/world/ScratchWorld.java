@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
 import org.lpc2jvm.compiler.internal.Pipeline;
@@ -14,6 +15,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.WorldClock;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** A world without a master on a scratch folder, whose output a test can read. */
@@ -41,6 +43,10 @@ final class ScratchWorld implements Console {
   Object call(String object, String function, Object... arguments) {
     return machine.evaluate(
         () -> Calls.callOther(LpcString.of(object), function, arguments, machine));
+  }
+
+  void use(Clock clock) {
+    WorldClock.of(machine).use(clock);
   }
 
   Scheduler scheduler() {

@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.lpc2jvm.runtime.internal.config.Setting;
 
@@ -48,6 +49,13 @@ public final class EvalClock {
   public synchronized void expire() {
     if (deadline != IDLE) {
       allow(0);
+    }
+  }
+
+  /** Takes time that passed while the clock was stopped out of the running evaluation's. */
+  synchronized void charge(long millis) {
+    if (deadline != IDLE) {
+      allow(deadline - System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millis));
     }
   }
 

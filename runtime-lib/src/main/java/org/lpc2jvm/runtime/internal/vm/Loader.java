@@ -23,6 +23,7 @@ public final class Loader {
   private final Ownership ownership;
   private final Upkeep upkeep;
   private final Destructor destructor;
+  private final CompileTime compileTime;
   private long programsLoaded;
 
   Loader(Machine machine, ProgramSource programs) {
@@ -31,6 +32,7 @@ public final class Loader {
     ownership = new Ownership(machine);
     upkeep = new Upkeep(machine);
     destructor = new Destructor(machine);
+    compileTime = new CompileTime(machine);
   }
 
   public Ownership ownership() {
@@ -188,7 +190,7 @@ public final class Loader {
   private Program compile(String file, @Nullable String text, int heirs) {
     WorldHost host = new WorldHost(machine, heirs);
     LpcObject player = machine.player();
-    long paused = machine.clock().pause();
+    long paused = compileTime.begin();
     try {
       CompiledProgram compiled =
           text == null ? programs.program(file, host) : programs.program(file, text, host);
@@ -200,7 +202,7 @@ public final class Loader {
       return new Program(
           machine, compiled, host.parentsOf(compiled.info()), classes.define(compiled));
     } finally {
-      machine.clock().resume(paused);
+      compileTime.end(paused);
     }
   }
 
