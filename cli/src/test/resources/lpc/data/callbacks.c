@@ -8,7 +8,7 @@ void main() {
   SHOW(map(({ 1, 2 }), (: gather, "bound" :), "extra"));
   SHOW(map(({ 1, 2 }), (: $2 += $1 :), 10));
   SHOW(map(({ 1, 2 }), (: map(({ 10, 20 }), (: $1 + $2 :), $1) :)));
-  SHOW(map(({ 0, 1 }), (: catch(1 / $1) || origin() :)));
+  SHOW(map(({ 0, 1 }), (: catch($1 || error("none")) || origin() :)));
   SHOW(map(({ 1, 2 }), doomed->pointer()));
   SHOW(map(({ 1, 2 }), "vanish", "/parts/doomed"));
 }
