@@ -1,6 +1,5 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stops the evaluation clock for compiling, as mudlibs' limits were chosen for a compiler that
@@ -12,8 +11,8 @@ final class CompileTime {
 
   private final Machine machine;
 
-  /** The outermost guard of the evaluation that {@link #spentMillis} belongs to. */
-  private @Nullable Guard evaluation;
+  /** The evaluation that {@link #spentMillis} belongs to. */
+  private long evaluation;
 
   private long spentMillis;
   private long startMillis;
@@ -36,20 +35,12 @@ final class CompileTime {
     if (--nesting > 0) {
       return;
     }
-    Guard outermost = machine.guard();
-    while (outermost != null && outermost.outer() != null) {
-      outermost = outermost.outer();
-    }
+
     long millis = Math.max(0, WorldClock.of(machine).millis() - startMillis);
-    spentMillis = isSameEvaluation(outermost) ? spentMillis + millis : millis;
-    evaluation = outermost;
+    spentMillis = evaluation == machine.evaluations() ? spentMillis + millis : millis;
+    evaluation = machine.evaluations();
     if (spentMillis > FREE_MILLIS) {
       machine.clock().charge(Math.min(millis, spentMillis - FREE_MILLIS));
     }
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private boolean isSameEvaluation(@Nullable Guard outermost) {
-    return outermost == evaluation;
   }
 }

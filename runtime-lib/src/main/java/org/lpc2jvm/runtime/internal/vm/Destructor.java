@@ -1,7 +1,9 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -10,8 +12,6 @@ import org.lpc2jvm.runtime.internal.world.Movement;
 
 /** Takes an object out of the world, with its shadows and whatever stays inside it. */
 final class Destructor {
-  /** Containers nest without any LPC call, so the call depth does not bound this recursion. */
-  private static final int MAX_RECURSION = 500;
 
   private final Machine machine;
 
@@ -21,8 +21,6 @@ final class Destructor {
   /** The only object that may be destructed, while its {@code move_or_destruct} runs. */
   private @Nullable LpcObject evicted;
 
-  private int recursion;
-
   Destructor(Machine machine) {
     this.machine = machine;
   }
@@ -31,52 +29,61 @@ final class Destructor {
     if (evicted != null && evicted != object) {
       throw new LpcError("Only this_object() can be destructed from move_or_destruct.\n");
     }
+    warn(object);
+    if (object.firstItem() != null) {
+      empty(object);
+    }
+    remove(object);
+  }
+
+  private void warn(LpcObject object) {
     if (object.is(LpcObject.Flag.NOTIFY_DESTRUCT)) {
       object.set(LpcObject.Flag.NOTIFY_DESTRUCT, false);
       machine.safely(() -> Calls.apply(machine, object, "on_destruct", Origin.DRIVER));
     }
-    if (object.isDestructed()) {
-      return;
-    }
     if (object.shadowedBy != null || object.shadowing != null) {
       Shadows.dissolve(machine, object);
     }
-    if (object.firstItem() != null) {
-      empty(object);
-    }
-    if (machine.master().isVital(object)) {
-      machine.master().replace(object);
-    }
-    object.notifyBeforeDestruct();
-    if (object.isDestructed()) {
-      return;
-    }
-    Movement.leave(machine, object);
-    machine.objects().remove(object);
-    object.markDestructed();
-    releaseVariables(object);
   }
 
-  /** Offers each item the chance to move out, and destructs those that stay. */
-  private void empty(LpcObject container) {
-    if (recursion >= MAX_RECURSION) {
-      throw new LpcError(LpcError.Kind.TOO_DEEP, "Too deep recursion.\n");
-    }
-    Object outside = Values.orZero(container.environment());
+  /** Offers each item, at any depth, the chance to move out, and destructs those that stay. */
+  private void empty(LpcObject outermost) {
+    Deque<LpcObject> doomed = new ArrayDeque<>();
     LpcObject outerEvicted = evicted;
-    recursion++;
+    LpcObject container = outermost;
     try {
-      for (LpcObject item = container.firstItem(); item != null; item = container.firstItem()) {
+      while (container != outermost || container.firstItem() != null) {
+        LpcObject item = container.firstItem();
+        if (item == null) {
+          remove(container);
+          container = doomed.pop();
+          continue;
+        }
         evicted = item;
+        Object outside = Values.orZero(container.environment());
         Calls.apply(machine, item, "move_or_destruct", Origin.DRIVER, outside);
         evicted = null;
         if (item == container.firstItem()) {
-          destruct(item);
+          warn(item);
+          doomed.push(container);
+          container = item;
         }
       }
     } finally {
       evicted = outerEvicted;
-      recursion--;
+    }
+  }
+
+  private void remove(LpcObject object) {
+    if (machine.master().isVital(object)) {
+      machine.master().replace(object);
+    }
+    object.notifyBeforeDestruct();
+    if (!object.isDestructed()) {
+      Movement.leave(machine, object);
+      machine.objects().remove(object);
+      object.markDestructed();
+      releaseVariables(object);
     }
   }
 

@@ -23,6 +23,7 @@ public final class Loader {
   private final Ownership ownership;
   private final Upkeep upkeep;
   private final Destructor destructor;
+  private final Overcrowding overcrowding;
   private final CompileTime compileTime;
   private long programsLoaded;
 
@@ -32,6 +33,7 @@ public final class Loader {
     ownership = new Ownership(machine);
     upkeep = new Upkeep(machine);
     destructor = new Destructor(machine);
+    overcrowding = new Overcrowding(machine);
     compileTime = new CompileTime(machine);
   }
 
@@ -69,6 +71,7 @@ public final class Loader {
     if (blueprint.is(LpcObject.Flag.VIRTUAL)) {
       clone = loadVirtual(blueprint.baseName(), arguments);
     } else {
+      overcrowding.admitOne();
       HeartBeats.stop(blueprint);
       clone = machine.objects().addClone(blueprint);
       ownership.assign(clone);

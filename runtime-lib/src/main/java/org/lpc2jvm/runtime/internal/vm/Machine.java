@@ -25,6 +25,7 @@ public final class Machine extends Register {
 
   @Nullable Frame frame;
   private @Nullable Guard guard;
+  private long evaluations;
   private @Nullable LpcObject player;
 
   private final Config config;
@@ -185,6 +186,7 @@ public final class Machine extends Register {
     boolean outermost = guard == null;
     Guard start = push(false);
     if (outermost) {
+      evaluations++;
       clock.restart();
     }
     try {
@@ -226,6 +228,11 @@ public final class Machine extends Register {
 
   void setOutOfTime(boolean out) {
     depthLimit = out ? 0 : limits.callDepth();
+  }
+
+  /** How many evaluations have started, which tells one from the next. */
+  long evaluations() {
+    return evaluations;
   }
 
   private Guard push(boolean isCatch) {

@@ -1,0 +1,1 @@
+void move(object place) { move_object(place); }
