@@ -4,8 +4,13 @@ import java.lang.reflect.Method;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** An efun: its LPC signature and the static Java method that a call of it compiles to. */
-public record EfunDefinition(EfunSignature signature, Method method, boolean extension) {
+/**
+ * An efun: its LPC signature and the static Java method that a call of it compiles to.
+ *
+ * @param zeroOmits whether a 0 for an optional argument after the first leaves it out, as in MudOS
+ */
+public record EfunDefinition(
+    EfunSignature signature, Method method, boolean extension, boolean zeroOmits) {
   public String name() {
     return signature.name();
   }
@@ -30,7 +35,7 @@ public record EfunDefinition(EfunSignature signature, Method method, boolean ext
   /** The efun that stands for a call by name, with no types of its own to check. */
   public EfunDefinition byName() {
     return new EfunDefinition(
-        EfunSignature.parse("mixed " + name() + "(mixed all...)"), method, extension);
+        EfunSignature.parse("mixed " + name() + "(mixed all...)"), method, extension, zeroOmits);
   }
 
   /** Whether this is the method of the given name in the given class, under whichever alias. */

@@ -27,7 +27,10 @@ public final class EfunTable {
 
   private final Set<String> onlyInMudos = new HashSet<>();
 
+  private final boolean isMudos;
+
   public EfunTable(Config config) {
+    isMudos = config.dialect() == Dialect.MUDOS;
     for (Class<?> efuns : packages()) {
       for (Method method : efuns.getDeclaredMethods()) {
         Efun efun = method.getAnnotation(Efun.class);
@@ -69,7 +72,7 @@ public final class EfunTable {
     if (efun != null) {
       known =
           new EfunDefinition(
-              EfunSignature.parse(efun.signature()), efun.method(), efun.extension());
+              EfunSignature.parse(efun.signature()), efun.method(), efun.extension(), isMudos);
       parsed.put(name, known);
     }
     return known;

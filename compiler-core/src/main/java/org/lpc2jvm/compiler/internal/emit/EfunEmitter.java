@@ -84,7 +84,12 @@ final class EfunEmitter {
       return;
     }
     if (parameter.presence() == EfunSignature.Presence.OPTIONAL) {
-      check("optional", Rep.OBJECT, Rep.OBJECT, call, position);
+      check(
+          call.efun().zeroOmits() && position > 0 ? "optionalOrZero" : "optional",
+          Rep.OBJECT,
+          Rep.OBJECT,
+          call,
+          position);
     } else if (parameter.presence() != EfunSignature.Presence.REST && mask == ValueType.ANY) {
       if (Kinds.mayBe(kinds, Kinds.OTHER)) {
         asm.callStatic(Jvm.VALUES, "live", "(" + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);

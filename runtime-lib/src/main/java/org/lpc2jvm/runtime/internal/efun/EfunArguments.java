@@ -67,6 +67,13 @@ public final class EfunArguments {
         : live;
   }
 
+  /** Like {@link #optional}, but a 0 where no int is wanted counts as left out. */
+  public static @Nullable Object optionalOrZero(@Nullable Object value, int check, String efun) {
+    boolean omitted =
+        value == null || (!ValueType.INT.isIn(check) && Values.isZero(Values.live(value)));
+    return omitted ? null : optional(value, check, efun);
+  }
+
   public static @Nullable String toText(@Nullable Object value) {
     return value == null ? null : value.toString();
   }
