@@ -17,6 +17,7 @@ import org.lpc2jvm.compiler.internal.infer.Representations;
 import org.lpc2jvm.compiler.internal.ir.Exit;
 import org.lpc2jvm.compiler.internal.ir.Kinds;
 import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Nodes;
 import org.lpc2jvm.compiler.internal.ir.Procedure;
 import org.lpc2jvm.compiler.internal.ir.Rep;
 import org.lpc2jvm.compiler.internal.ir.Variable;
@@ -79,8 +80,10 @@ final class MethodEmitter {
     out.visitLabel(start);
     markLine(procedure.line());
     emit(procedure.body(), Rep.VOID);
-    // Every path has returned, but the verifier cannot tell that of a split body.
-    emit(new Node.Return(Node.ZERO), Rep.VOID);
+    if (!Nodes.leaves(procedure.body())) {
+      // Every path has returned, but the verifier cannot tell that of a split body.
+      result(Node.ZERO);
+    }
     Label end = new Label();
     out.visitLabel(end);
     for (Variable parameter : procedure.parameters()) {
@@ -242,7 +245,9 @@ final class MethodEmitter {
       return;
     }
     Label end = new Label();
-    out.visitJumpInsn(GOTO, end);
+    if (!Nodes.leaves(choice.then())) {
+      out.visitJumpInsn(GOTO, end);
+    }
     out.visitLabel(otherwise);
     emit(choice.otherwise(), wanted);
     out.visitLabel(end);

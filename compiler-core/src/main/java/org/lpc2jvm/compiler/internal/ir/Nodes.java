@@ -22,6 +22,14 @@ public final class Nodes {
     return false;
   }
 
+  /** Whether the node plainly ends in a return or a jump, so that nothing after it can run. */
+  public static boolean leaves(Node node) {
+    if (node instanceof Node.Sequence sequence) {
+      return leaves(sequence.children().get(sequence.children().size() - 1));
+    }
+    return node instanceof Node.Return || node instanceof Node.Jump;
+  }
+
   /** The node with each child replaced by what {@code change} makes of it. */
   public static Node mapChildren(Node node, UnaryOperator<Node> change) {
     List<Node> children = new ArrayList<>(node.children());

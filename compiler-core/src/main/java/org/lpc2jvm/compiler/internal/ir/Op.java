@@ -68,8 +68,8 @@ public enum Op {
       "op/IndexAssignment.set TTOfm>O",
       "op/IndexAssignment.set OTOfm>O",
       "op/IndexAssignment.set OOOfm>O"),
-  MEMBER(Kinds.ANY, "op/Indexing.member Of>O"),
-  SET_MEMBER(Kinds.INT, "op/Indexing.setMember OOf>V"),
+  MEMBER(Kinds.ANY, "op/Indexing.member Of>O", "op/Indexing.memberTagged Ofm>T"),
+  SET_MEMBER(Kinds.INT, "op/Indexing.setMember OOf>V", "op/Indexing.setMember TOf>V"),
 
   BOUND(Kinds.INT, "#NOP I>I", "op/Slices.bound Tf>I"),
   SLICE(Kinds.STRING | Kinds.OTHER, "op/Slices.get IIIOfm>O"),
@@ -113,6 +113,7 @@ public enum Op {
   ITEMS(Kinds.OTHER, "op/Control.items Om>O"),
   ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
   KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
+  VALUE_OF_KEY(Kinds.ANY, "op/Control.valueOfKey OIO>O"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),
 
   NEW_FRAME(Kinds.OTHER, "op/Plumbing.newFrame f>A"),
@@ -146,7 +147,7 @@ public enum Op {
 
   /** Whether the result comes from storage, and is as cheap to have boxed as tagged. */
   public boolean isFetch() {
-    return this == GLOBAL || this == INDEX || this == INDEX_TO_CHANGE;
+    return this == GLOBAL || this == INDEX || this == INDEX_TO_CHANGE || this == MEMBER;
   }
 
   /** Whether an operand or the result is probably a number. */

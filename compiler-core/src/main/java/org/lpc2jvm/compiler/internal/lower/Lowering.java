@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.lpc2jvm.compiler.internal.ir.Exit;
 import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Nodes;
 import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.ir.Procedure;
 import org.lpc2jvm.compiler.internal.ir.Variable;
@@ -106,7 +107,9 @@ public final class Lowering {
       }
     }
     steps.add(body);
-    steps.add(new Node.Return(Node.ZERO));
+    if (!Nodes.leaves(body)) {
+      steps.add(new Node.Return(Node.ZERO));
+    }
     Node whole = CatchHoister.hoist(new Node.Sequence(steps));
     return new Procedure(
         routine.name(),

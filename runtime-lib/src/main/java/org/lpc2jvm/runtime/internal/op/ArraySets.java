@@ -1,9 +1,9 @@
 package org.lpc2jvm.runtime.internal.op;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
-import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Limits;
 
@@ -32,22 +32,41 @@ final class ArraySets {
   }
 
   private static LpcArray select(LpcArray items, LpcArray others, boolean present) {
-    LpcMapping table = null;
-    if (others.size() > MAX_SEARCHED && items.size() > MAX_SEARCHED) {
-      table = new LpcMapping(others.size());
-      for (int i = 0; i < others.size(); i++) {
-        table.put(others.get(i), Values.ONE);
-      }
-    }
+    @Nullable Object[] table =
+        others.size() > MAX_SEARCHED && items.size() > MAX_SEARCHED ? tableOf(others) : null;
     Object[] kept = new Object[items.size()];
     int count = 0;
     for (int i = 0; i < kept.length; i++) {
       Object item = items.get(i);
-      if ((table == null ? others.indexOf(item, 0) >= 0 : table.containsKey(item)) == present) {
+      if ((table == null ? others.indexOf(item, 0) >= 0 : table[slotOf(item, table)] != null)
+          == present) {
         kept[count++] = item;
       }
     }
     return LpcArray.packed(count == kept.length ? kept : Arrays.copyOf(kept, count));
+  }
+
+  /** The items in an open-addressed table, which is much cheaper to make than a mapping. */
+  private static @Nullable Object[] tableOf(LpcArray items) {
+    @Nullable Object[] table = new Object[Integer.highestOneBit(items.size()) * 4];
+    for (int i = 0; i < items.size(); i++) {
+      Object item = items.get(i);
+      table[slotOf(item, table)] = item;
+    }
+    return table;
+  }
+
+  /** Where the item is in the table, or the free slot where it would go. */
+  private static int slotOf(Object item, @Nullable Object[] table) {
+    int hash = Values.hash(item);
+    for (int slot = Values.firstSlot(hash, table.length);
+        ;
+        slot = (slot + 1) & (table.length - 1)) {
+      Object held = table[slot];
+      if (held == null || (Values.hash(held) == hash && Values.same(item, held))) {
+        return slot;
+      }
+    }
   }
 
   private static LpcArray sortedIfInts(LpcArray items) {

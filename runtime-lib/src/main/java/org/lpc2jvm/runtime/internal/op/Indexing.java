@@ -63,6 +63,14 @@ public final class Indexing {
     return classWith(subject, index).get(index);
   }
 
+  public static @Nullable Object memberTagged(Object subject, int index, Machine machine) {
+    return classWith(subject, index).getTagged(index, machine);
+  }
+
+  public static void setMember(@Nullable Object tag, long value, Object subject, int index) {
+    classWith(subject, index).setTagged(index, tag, value);
+  }
+
   public static void setMember(Object value, Object subject, int index) {
     classWith(subject, index).set(index, value);
   }

@@ -10,7 +10,6 @@ public final class LpcMapping {
   /** Up to this many entries are searched by their hashes alone, with no index. */
   private static final int MAX_UNINDEXED = 8;
 
-  private static final int SPREAD = 0x9E3779B9;
   private static final Object DELETED = new Object();
   private static final Object[] NO_ENTRIES = {};
   private static final int[] NO_INTS = {};
@@ -42,6 +41,13 @@ public final class LpcMapping {
   public Object get(Object key) {
     int at = find(key, Values.hash(key));
     return at < 0 ? Values.UNDEFINED : valueAt(at);
+  }
+
+  /** {@link #get} for a key that is probably the one at a position. */
+  public Object get(Object key, int likelyPosition) {
+    return likelyPosition < used && entries[2 * likelyPosition] == key
+        ? valueAt(likelyPosition)
+        : get(key);
   }
 
   /** {@link #get} for a key given as Java text. */
@@ -229,7 +235,7 @@ public final class LpcMapping {
   }
 
   private int firstSlot(int hash) {
-    return (hash * SPREAD) >>> Integer.numberOfLeadingZeros(index.length - 1);
+    return Values.firstSlot(hash, index.length);
   }
 
   private void add(Object key, int hash, Object value, int limit) {

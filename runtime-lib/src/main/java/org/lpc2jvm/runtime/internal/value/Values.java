@@ -12,6 +12,8 @@ public final class Values {
   public static final Long ONE = 1L;
   public static final Object UNDEFINED = Undefined.ZERO;
 
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   private Values() {}
 
   public static Long of(boolean condition) {
@@ -93,6 +95,11 @@ public final class Values {
       return array.size() == 0 && right instanceof LpcArray other && other.size() == 0;
     }
     return isUndefined(left) && isZero(right);
+  }
+
+  /** Where to start looking for a hash in a table whose size is a power of two, and at least 2. */
+  public static int firstSlot(int hash, int tableSize) {
+    return (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(tableSize - 1);
   }
 
   /** A hash that agrees with {@link #same}. */
