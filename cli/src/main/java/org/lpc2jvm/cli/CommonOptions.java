@@ -2,12 +2,14 @@ package org.lpc2jvm.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.build.CacheFolder;
 import org.lpc2jvm.compiler.internal.build.CachedPrograms;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.Streams;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import picocli.CommandLine.Option;
@@ -85,7 +87,16 @@ final class CommonOptions {
   }
 
   /** Where a mud's programs come from: the jar if there is one, the cache, and the compiler. */
-  ProgramSource programs(Mudlib mud, @Nullable Path jar) {
+  ProgramSource programs(Mudlib mud, @Nullable Path jar, Streams streams) {
+    for (Path classes : Arrays.asList(jar, noCache ? null : cache)) {
+      if (classes != null && mud.folders().isInRoot(classes)) {
+        streams.complain(
+            "lpc2jvm: warning: "
+                + classes
+                + " is within the mudlib, where LPC could replace its classes with any Java"
+                + " code\n");
+      }
+    }
     Path folder = noCache ? null : cache != null ? cache : CacheFolder.standard(mud);
     return new CachedPrograms(
         mud,

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
@@ -30,12 +32,31 @@ public final class Main {
   /** Runs a command line to its end, on a thread that suits LPC, and gives its exit code. */
   public static int execute(Streams streams, String... arguments) {
     try {
-      return LpcThread.call(() -> commandLine(streams, arguments).execute(arguments));
+      return LpcThread.call(() -> dispatch(streams, arguments));
     } catch (RuntimeException | Error failure) {
       return explain(failure, streams);
     } finally {
       streams.out().flush();
     }
+  }
+
+  private static int dispatch(Streams streams, String[] arguments) throws Exception {
+    // Setting up picocli takes longer than compiling and running a small program does.
+    if (isPlainRun(arguments)) {
+      List<String> rest = List.of(arguments).subList(2, arguments.length);
+      return new RunCommand(Path.of(arguments[1]), rest).using(streams).call();
+    }
+    return commandLine(streams, arguments).execute(arguments);
+  }
+
+  /** Whether this is {@code run FILE [ARGS...]}, with no option to parse. */
+  private static boolean isPlainRun(String[] arguments) {
+    for (String argument : arguments) {
+      if (argument.startsWith("-")) {
+        return false;
+      }
+    }
+    return arguments.length > 1 && arguments[0].equals("run");
   }
 
   private static Subcommand subcommand(String name) {
@@ -105,7 +126,7 @@ public final class Main {
   }
 
   private static int explain(Throwable failure, Streams streams) {
-    if (failure instanceof ConfigException) {
+    if (failure instanceof ConfigException || failure instanceof InvalidPathException) {
       return fail(streams, failure.getMessage(), Subcommand.MISUSED);
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;

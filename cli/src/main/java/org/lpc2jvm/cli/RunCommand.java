@@ -39,6 +39,13 @@ final class RunCommand extends Subcommand {
   @Option(names = "--wait", description = "After main() returns, go on until no call_out is left.")
   private boolean waits;
 
+  RunCommand() {}
+
+  RunCommand(Path file, List<String> arguments) {
+    this.file = file;
+    this.arguments = arguments;
+  }
+
   @Override
   public Integer call() {
     return file.toString().endsWith(".jar") ? runJar() : runSource();

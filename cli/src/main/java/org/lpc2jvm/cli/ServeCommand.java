@@ -40,7 +40,8 @@ final class ServeCommand extends Subcommand {
   public Integer call() {
     Mudlib mud = options.mud(config);
     Server server =
-        new Server(mud.config(), options.programs(mud, jar), streams(), mud.folders()::display);
+        new Server(
+            mud.config(), options.programs(mud, jar, streams()), streams(), mud.folders()::display);
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Thread onSignal = new Thread(() -> terminate(server, exitCode));
     Runtime.getRuntime().addShutdownHook(onSignal);
