@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.launch.IoErrors;
 import org.lpc2jvm.runtime.internal.launch.Streams;
@@ -24,6 +26,7 @@ import org.lpc2jvm.runtime.internal.vm.Trace;
  * standard error.
  */
 final class ServerConsole implements Console {
+  private final Config config;
   private final Streams streams;
   private final UnaryOperator<String> paths;
   private final boolean marksWrites;
@@ -31,6 +34,7 @@ final class ServerConsole implements Console {
   private boolean showsWrites;
 
   ServerConsole(Config config, Streams streams, UnaryOperator<String> paths) {
+    this.config = config;
     this.streams = streams;
     this.paths = paths;
     marksWrites = config.isOn(Setting.NONINTERACTIVE_STDERR_WRITE);
@@ -76,8 +80,14 @@ final class ServerConsole implements Console {
   }
 
   void failedToBoot(LpcError error) {
-    streams.complain(Trace.report(error, paths));
+    streams.complain(config.readable(Trace.report(error, paths)));
     announce("lpc2jvm: error: the mud cannot start without its master and simul_efun objects");
+    // Only the configs of old drivers name an address server or a folder of binaries.
+    boolean looksOld =
+        !config.text("address server ip").isEmpty() || !config.text("binary directory").isEmpty();
+    if (looksOld && config.dialect() == Dialect.FLUFFOS) {
+      announce("lpc2jvm: note: " + Advice.DIALECT);
+    }
   }
 
   void close() {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** Everything that shapes how a mudlib is compiled and run. Immutable. */
 public final class Config {
@@ -176,6 +177,11 @@ public final class Config {
   /** The classes whose annotated Java methods are efuns too. */
   public List<Class<?>> efunLibraries() {
     return efunLibraries;
+  }
+
+  /** Text that holds the bytes of strings, as people can read it. */
+  public String readable(String text) {
+    return Encodings.decode(Utf8.encode(text), stringEncoding());
   }
 
   /** Starts from the defaults of a FluffOS build. */

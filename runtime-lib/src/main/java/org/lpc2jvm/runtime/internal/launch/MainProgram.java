@@ -47,7 +47,7 @@ public final class MainProgram {
     } catch (Shutdown shutdown) {
       return shutdown.exitCode();
     } catch (LpcError error) {
-      console.report(error);
+      console.report(error, machine.config());
       return FAILED;
     } finally {
       scheduler.close();

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.launch;
 
 import java.util.function.UnaryOperator;
+import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -38,10 +39,10 @@ public final class StreamConsole implements Console {
   }
 
   /** Prints an error that nothing caught, unless it only repeats that compiling failed. */
-  public void report(LpcError error) {
+  public void report(LpcError error, Config config) {
     Trace trace = error.trace();
     if (!sawCompileError || (trace != null && trace.top() != null)) {
-      streams.complain(Trace.report(error, paths));
+      streams.complain(config.readable(Trace.report(error, paths)));
     }
   }
 }
