@@ -115,6 +115,8 @@
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Matters of taste, and the identity tests and ordinals that a runtime is made of. -->
+        <lint.off>-Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF -Xep:StringConcatToTextBlock:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF</lint.off>
       </properties>
       <build>
         <plugins>
@@ -183,7 +185,7 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:NullAway:ERROR ${lint.off}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

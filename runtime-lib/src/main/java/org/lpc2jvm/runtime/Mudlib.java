@@ -52,29 +52,17 @@ public final class Mudlib {
     return config.root();
   }
 
-  /**
-   * For lpc2jvm's own modules.
-   *
-   * @hidden
-   */
+  /** For lpc2jvm's own modules: the type is internal, and may change. */
   public Config config() {
     return config;
   }
 
-  /**
-   * For lpc2jvm's own modules.
-   *
-   * @hidden
-   */
+  /** For lpc2jvm's own modules: the type is internal, and may change. */
   public Folders folders() {
     return folders;
   }
 
-  /**
-   * For lpc2jvm's own modules.
-   *
-   * @hidden
-   */
+  /** For lpc2jvm's own modules: the type is internal, and may change. */
   public @Nullable Archive precompiled() {
     return precompiled;
   }

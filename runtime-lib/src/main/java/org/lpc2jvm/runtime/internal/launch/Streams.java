@@ -36,6 +36,7 @@ public record Streams(InputStream in, PrintStream out, PrintStream err, boolean 
     err.flush();
   }
 
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
     java.io.Console console = System.console();
     if (console == null || Runtime.version().feature() < 22) {
