@@ -64,8 +64,15 @@
           </execution>
           <!-- Early, so that "mvn compile" at the top can use the plugin on the samples. -->
           <execution>
-            <id>default-descriptor</id>
+            <id>descriptor</id>
             <phase>compile</phase>
+            <goals>
+              <goal>descriptor</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>default-descriptor</id>
+            <phase>none</phase>
           </execution>
         </executions>
       </plugin>
