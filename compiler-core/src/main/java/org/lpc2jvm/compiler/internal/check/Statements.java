@@ -71,7 +71,12 @@ final class Statements {
   }
 
   private static Stmt effect(Position at, Expression expression, Scope scope) {
-    return new Stmt.Evaluate(at, Expressions.check(expression, scope).expr());
+    Expr checked = Expressions.check(expression, scope).expr();
+    boolean idle =
+        checked instanceof Expr.CallEfun call
+            && call.arguments().isEmpty()
+            && call.efun().isQuery();
+    return idle ? Stmt.NOTHING : new Stmt.Evaluate(at, checked);
   }
 
   private static Stmt block(List<Statement> statements, Scope scope) {

@@ -1,6 +1,7 @@
 package org.lpc2jvm.compiler.internal.efuns;
 
 import java.lang.reflect.Method;
+import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
@@ -13,6 +14,12 @@ public record EfunDefinition(
     EfunSignature signature, Method method, boolean extension, boolean zeroOmits) {
   public String name() {
     return signature.name();
+  }
+
+  /** Whether a call is good for nothing but its result. */
+  public boolean isQuery() {
+    Efun declaration = method.getAnnotation(Efun.class);
+    return declaration != null && declaration.query();
   }
 
   public boolean takesMachine() {

@@ -52,4 +52,9 @@ public @interface Efun {
 
   /** Whether the name is looked up after everything else, and hidden from {@code efun_defined}. */
   boolean extension() default false;
+
+  /**
+   * Whether it only reports, so that a call with no arguments is left out if its result is unused.
+   */
+  boolean query() default false;
 }

@@ -39,7 +39,7 @@ public final class InputBuffer {
       if (!skippingLine) {
         append(value);
       } else {
-        restOfEnding = start == end ? otherHalf(value) : restOfEnding;
+        restOfEnding = value == '\r' ? '\n' : -1;
       }
       skippingLine = false;
       openLine = end;

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -136,10 +135,10 @@ public final class StatusEfuns implements EfunPackage {
 
   @Efun(
       value = "object* get_garbage()",
+      query = true,
       in = "contrib",
       doc = "The clones that are in no inventory or variable and have no connection or timer.")
   public static LpcArray getGarbage(Machine machine) {
-    Predicate<LpcObject> referenced = HeapWalk.referenced(machine);
     List<LpcObject> clones = machine.objects().select(LpcObject::isClone);
     clones.removeIf(
         clone ->
@@ -147,8 +146,10 @@ public final class StatusEfuns implements EfunPackage {
                 || clone.shadowing() != null
                 || clone.is(LpcObject.Flag.INTERACTIVE)
                 || CallOuts.hasAny(clone)
-                || HeartBeats.intervalOf(clone) > 0
-                || referenced.test(clone));
+                || HeartBeats.intervalOf(clone) > 0);
+    if (!clones.isEmpty()) {
+      clones.removeIf(HeapWalk.referenced(machine));
+    }
     return Visibility.seen(machine, clones);
   }
 
