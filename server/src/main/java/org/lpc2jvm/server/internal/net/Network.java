@@ -31,6 +31,8 @@ public final class Network {
           1, new DefaultThreadFactory("lpc2jvm-network", true), NioIoHandler.newFactory());
   private final ChannelGroup connections = new DefaultChannelGroup(threads.next());
 
+  private final ChannelGroup listeners = new DefaultChannelGroup(threads.next());
+
   private Network(Machine machine) {
     scheduler = Scheduler.of(machine);
     scheduler.onShutdown(this::close);
@@ -49,21 +51,24 @@ public final class Network {
   /** Listens on an address. {@code setUp} gets each connection, on the network's thread. */
   public Channel listen(InetSocketAddress address, int backlog, Consumer<Channel> setUp)
       throws IOException {
-    return await(
-        new ServerBootstrap()
-            .group(threads)
-            .channel(NioServerSocketChannel.class)
-            .option(ChannelOption.SO_BACKLOG, backlog)
-            .childOption(ChannelOption.SO_KEEPALIVE, true)
-            .childHandler(
-                new ChannelInitializer<Channel>() {
-                  @Override
-                  protected void initChannel(Channel channel) {
-                    connections.add(channel);
-                    setUp.accept(channel);
-                  }
-                })
-            .bind(address));
+    Channel listener =
+        await(
+            new ServerBootstrap()
+                .group(threads)
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.SO_BACKLOG, backlog)
+                .childOption(ChannelOption.SO_KEEPALIVE, true)
+                .childHandler(
+                    new ChannelInitializer<Channel>() {
+                      @Override
+                      protected void initChannel(Channel channel) {
+                        connections.add(channel);
+                        setUp.accept(channel);
+                      }
+                    })
+                .bind(address));
+    listeners.add(listener);
+    return listener;
   }
 
   /** Opens a channel, which fails when the process is out of descriptors. */
@@ -89,6 +94,7 @@ public final class Network {
   }
 
   private void close() {
+    listeners.close().awaitUninterruptibly(LAST_WORDS_MILLIS);
     connections.forEach(Link::closeAfterWriting);
     connections.newCloseFuture().awaitUninterruptibly(LAST_WORDS_MILLIS);
     threads
