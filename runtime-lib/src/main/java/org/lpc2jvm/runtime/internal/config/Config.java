@@ -3,7 +3,7 @@ package org.lpc2jvm.runtime.internal.config;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -127,10 +127,13 @@ public final class Config {
 
   /** The mudlib folders that are searched for headers. */
   public List<String> includeDirectories() {
-    return Arrays.stream(text(INCLUDE_DIRECTORIES).split(":", -1))
-        .map(String::strip)
-        .filter(folder -> !folder.isEmpty())
-        .toList();
+    List<String> folders = new ArrayList<>();
+    for (String folder : text(INCLUDE_DIRECTORIES).split(":", -1)) {
+      if (!folder.isBlank()) {
+        folders.add(folder.strip());
+      }
+    }
+    return folders;
   }
 
   /** The driver's build options, as {@code local_options} defines them. */
