@@ -121,7 +121,8 @@ final class CommonOptions {
     if (encoding != null) {
       mudlib.encoding(encoding);
     }
-    for (String include : includes) {
+    if (offline) { mudlib.offline(); }
+for (String include : includes) {
       mudlib.include(include);
     }
     for (String define : defines) {
