@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- What a module adds to the options of Error Prone. -->
+    <lint.module></lint.module>
     <asm.version>9.11.1</asm.version>
   </properties>
 
@@ -116,7 +118,7 @@
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- Matters of taste, and the identity tests and ordinals that a runtime is made of. -->
-        <lint.off>-Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF -Xep:StringConcatToTextBlock:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF</lint.off>
+        <lint.off>-Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF -Xep:StringConcatToTextBlock:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF -Xep:IdentityHashMapUsage:OFF -Xep:InvalidParam:OFF</lint.off>
       </properties>
       <build>
         <plugins>
@@ -185,7 +187,7 @@
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:NullAway:ERROR ${lint.off}</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -Xep:NullAway:ERROR ${lint.off} ${lint.module}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -10,6 +10,11 @@
   <name>lpc2jvm server</name>
   <description>Telnet, websockets and TLS for a mud's players, and the transport of LPC's sockets.</description>
 
+  <properties>
+    <!-- Every Netty operation gives a future, and reports its failure to the channel as well. -->
+    <lint.module>-Xep:FutureReturnValueIgnored:OFF</lint.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpc2jvm</groupId>

@@ -73,7 +73,7 @@ final class MethodEmitter {
     }
     for (Variable local : reps.locals()) {
       Rep rep = reps.of(local);
-      emit(rep == Rep.INT || rep == Rep.FLOAT ? Node.ZERO : Node.UNDEFINED, rep);
+      emit(rep == Rep.INT || rep == Rep.FLOAT ? Node.Constant.ZERO : Node.Constant.UNDEFINED, rep);
       asm.store(rep, allocate(local));
     }
     Label start = new Label();
@@ -82,7 +82,7 @@ final class MethodEmitter {
     emit(procedure.body(), Rep.VOID);
     if (!Nodes.leaves(procedure.body())) {
       // Every path has returned, but the verifier cannot tell that of a split body.
-      result(Node.ZERO);
+      result(Node.Constant.ZERO);
     }
     Label end = new Label();
     out.visitLabel(end);
@@ -307,7 +307,7 @@ final class MethodEmitter {
     out.visitLabel(start);
     emit(guarded.body(), Rep.VOID);
     endCatch(slot);
-    emit(Node.ZERO, Rep.OBJECT);
+    emit(Node.Constant.ZERO, Rep.OBJECT);
     Label end = new Label();
     out.visitJumpInsn(GOTO, end);
     handleFrom(start);
@@ -329,7 +329,7 @@ final class MethodEmitter {
     Label start = new Label();
     out.visitLabel(start);
     emit(deferring.body(), Rep.VOID);
-    result(Node.ZERO);
+    result(Node.Constant.ZERO);
     deferSlot = -1;
     handleFrom(start);
     asm.loadMachine();

@@ -143,7 +143,7 @@ final class OperationEmitter {
   private void primitive(Node.Primitive primitive, Rep wanted) {
     Overload overload = reps.overload(primitive.op(), primitive.children(), wanted);
     if (overload.isInstruction() && overload.result() == Rep.BOOLEAN) {
-      method.emit(new Node.If(primitive, Node.of(1), Node.ZERO), wanted);
+      method.emit(new Node.If(primitive, Node.of(1), Node.Constant.ZERO), wanted);
       return;
     }
     operands(primitive, overload);

@@ -11,12 +11,6 @@ import org.lpc2jvm.runtime.internal.value.Values;
  * class's line table.
  */
 public sealed interface Node {
-  Node ZERO = new Constant(Values.ZERO);
-  Node UNDEFINED = new Constant(Values.UNDEFINED);
-
-  /** Java's null, for an argument that was left out. */
-  Node ABSENT = new Absent();
-
   /** The nodes directly within this one, in the order they run. */
   default List<Node> children() {
     return List.of();
@@ -40,10 +34,15 @@ public sealed interface Node {
   }
 
   /** An LPC value, or a Java string that names something to a primitive. */
-  record Constant(Object value) implements Node {}
+  record Constant(Object value) implements Node {
+    public static final Node ZERO = new Constant(Values.ZERO);
+    public static final Node UNDEFINED = new Constant(Values.UNDEFINED);
+  }
 
-  /** See {@link #ABSENT}. */
-  record Absent() implements Node {}
+  /** Java's null, for an argument that was left out. */
+  record Absent() implements Node {
+    public static final Node ARGUMENT = new Absent();
+  }
 
   /** Starts a statement on a line. */
   record Line(int line) implements Node {}

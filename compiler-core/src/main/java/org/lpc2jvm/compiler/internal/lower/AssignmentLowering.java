@@ -86,7 +86,7 @@ final class AssignmentLowering {
       Node store = Place.of(target, ofTarget, in).store(value);
       steps.add(
           ofTarget.around(
-              new Node.If(Node.primitive(Op.IS_ABSENT, 0, 0, value), Node.ZERO, store)));
+              new Node.If(Node.primitive(Op.IS_ABSENT, 0, 0, value), Node.Constant.ZERO, store)));
     }
     steps.add(Node.primitive(Op.SLOT, 0, 0, results));
     return held.around(new Node.Sequence(steps));

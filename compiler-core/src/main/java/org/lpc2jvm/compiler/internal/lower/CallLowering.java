@@ -152,7 +152,7 @@ final class CallLowering {
     return switch (parameter.presence()) {
       case DEFAULT_NUMBER -> Node.of(parameter.defaultNumber());
       case DEFAULT_THIS_OBJECT -> Node.primitive(Op.THIS_OBJECT, 0, 0);
-      default -> Node.ABSENT;
+      default -> Node.Absent.ARGUMENT;
     };
   }
 

@@ -97,7 +97,7 @@ final class ExpressionLowering {
   /** An expression of which only the truth is used. */
   static Node test(Expr expr, Lowering in) {
     if (expr instanceof Expr.Binary binary && binary.operator() == Operator.AND) {
-      return new Node.If(test(binary.left(), in), test(binary.right(), in), Node.ZERO);
+      return new Node.If(test(binary.left(), in), test(binary.right(), in), Node.Constant.ZERO);
     }
     if (expr instanceof Expr.Binary binary && binary.operator() == Operator.OR) {
       return new Node.If(test(binary.left(), in), Node.of(1), test(binary.right(), in));

@@ -93,7 +93,7 @@ public final class Lowering {
             new Node.If(
                 isAbsent,
                 new Node.Store(variable, ExpressionLowering.value(fallback, this)),
-                Node.ZERO));
+                Node.Constant.ZERO));
       }
     }
     Node body = StatementLowering.lower(routine.body(), this);
@@ -102,13 +102,13 @@ public final class Lowering {
         Node first =
             routine.parameters().contains(local.getKey())
                 ? new Node.Load(local.getValue(), false)
-                : Node.UNDEFINED;
+                : Node.Constant.UNDEFINED;
         steps.add(new Node.Store(local.getValue(), primitive(Op.CELL, 0, routine.at(), first)));
       }
     }
     steps.add(body);
     if (!Nodes.leaves(body)) {
-      steps.add(new Node.Return(Node.ZERO));
+      steps.add(new Node.Return(Node.Constant.ZERO));
     }
     Node whole = CatchHoister.hoist(new Node.Sequence(steps));
     return new Procedure(

@@ -235,7 +235,7 @@ sealed interface Place {
       return held.around(
           new Node.If(
               Node.primitive(Op.IDENTICAL, 0, 0, changed, subject),
-              Node.ZERO,
+              Node.Constant.ZERO,
               place.store(changed)));
     }
   }

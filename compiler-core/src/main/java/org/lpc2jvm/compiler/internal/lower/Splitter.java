@@ -185,7 +185,7 @@ final class Splitter {
 
   private static Node onSignal(Node signal, long expected, Node action) {
     return new Node.If(
-        Node.primitive(Op.EQUAL, 0, 0, signal, Node.of(expected)), action, Node.ZERO);
+        Node.primitive(Op.EQUAL, 0, 0, signal, Node.of(expected)), action, Node.Constant.ZERO);
   }
 
   private static int total(List<Sized> trees) {

@@ -29,7 +29,7 @@ final class StatementLowering {
           steps.add(step);
         }
       }
-      return steps.isEmpty() ? Node.ZERO : new Node.Sequence(steps);
+      return steps.isEmpty() ? Node.Constant.ZERO : new Node.Sequence(steps);
     }
     if (statement instanceof Stmt.If choice) {
       return onLine(
@@ -65,7 +65,9 @@ final class StatementLowering {
         onLine(
             loop.at(),
             new Node.If(
-                ExpressionLowering.test(loop.condition(), in), Node.ZERO, new Node.Jump(exit)),
+                ExpressionLowering.test(loop.condition(), in),
+                Node.Constant.ZERO,
+                new Node.Jump(exit)),
             in);
     Node body = body(loop.body(), exit, in);
     return new Node.Block(
@@ -124,12 +126,14 @@ final class StatementLowering {
         Node.sequence(
             new Node.Line(in.line(at)),
             new Node.If(
-                in.primitive(Op.LESS, 0, at, position, size), Node.ZERO, new Node.Jump(exit)),
+                in.primitive(Op.LESS, 0, at, position, size),
+                Node.Constant.ZERO,
+                new Node.Jump(exit)),
             advance,
             body(loop.body(), exit, in),
             new Node.Store(counter, in.primitive(Op.ADD, Form.PLAIN, at, position, Node.of(1))));
     return held.around(
-        new Node.Let(counter, Node.ZERO, new Node.Block(exit, new Node.Loop(round))));
+        new Node.Let(counter, Node.Constant.ZERO, new Node.Block(exit, new Node.Loop(round))));
   }
 
   private static Node setItem(

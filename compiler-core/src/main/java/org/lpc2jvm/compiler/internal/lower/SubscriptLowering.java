@@ -114,6 +114,8 @@ final class SubscriptLowering {
     Node value = held.holdObject(ExpressionLowering.value(subject, in));
     return held.around(
         new Node.If(
-            Node.primitive(Op.IS_ZERO, 0, 0, value), Node.UNDEFINED, subscript.apply(value)));
+            Node.primitive(Op.IS_ZERO, 0, 0, value),
+            Node.Constant.UNDEFINED,
+            subscript.apply(value)));
   }
 }

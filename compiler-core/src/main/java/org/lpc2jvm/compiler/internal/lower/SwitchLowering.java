@@ -99,7 +99,7 @@ final class SwitchLowering {
     Node section =
         held.hold(
             new Node.If(
-                in.primitive(Op.LESS, 0, choice.at(), found, Node.ZERO),
+                in.primitive(Op.LESS, 0, choice.at(), found, Node.Constant.ZERO),
                 Node.of(choice.fallback()),
                 found));
     List<Node> chunks = new ArrayList<>();
@@ -113,7 +113,9 @@ final class SwitchLowering {
               sections.subList(first, end));
       chunks.add(
           new Node.If(
-              in.primitive(Op.LESS, 0, choice.at(), section, Node.of(end)), chunk, Node.ZERO));
+              in.primitive(Op.LESS, 0, choice.at(), section, Node.of(end)),
+              chunk,
+              Node.Constant.ZERO));
     }
     return held.around(new Node.Sequence(chunks));
   }

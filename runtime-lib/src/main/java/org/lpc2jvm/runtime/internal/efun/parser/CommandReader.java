@@ -59,7 +59,10 @@ final class CommandReader {
       case 'w' -> new Read(Words.join(words.subList(at, at + 1)), at + 1);
       case 'd' -> {
         Long number = number(at);
-        yield number == null ? null : new Read(number, at + 1);
+        if (number == null) {
+          yield null;
+        }
+        yield new Read(number, at + 1);
       }
       case 'p' -> preposition(at);
       case 'o' -> object(at);

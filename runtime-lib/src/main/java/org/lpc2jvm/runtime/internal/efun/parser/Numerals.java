@@ -51,7 +51,7 @@ final class Numerals {
 
   /** From 1 to 19, negative for an ordinal; 0 for any other word. */
   private static long small(String word) {
-    return SMALL.indexOf(word) - SMALL_ORDINALS.indexOf(word);
+    return (long) SMALL.indexOf(word) - SMALL_ORDINALS.indexOf(word);
   }
 
   private static @Nullable Long inFigures(String word) {

@@ -183,7 +183,7 @@ public final class StringEfuns implements EfunPackage {
     while (at < shorter && left.byteAt(at) == right.byteAt(at)) {
       at++;
     }
-    return Ascii.peek(left, at) - Ascii.peek(right, at);
+    return (long) Ascii.peek(left, at) - Ascii.peek(right, at);
   }
 
   @Efun(value = "int strwidth(string text)", doc = "How many columns the text takes on a terminal.")
