@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -30,6 +31,8 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class MethodEmitter {
   static final int SELF_SLOT = 1;
+
+  private static final int ROUNDS_PER_POLL = 256;
 
   private final Representations reps;
   private final Procedure procedure;
@@ -181,12 +184,7 @@ final class MethodEmitter {
     } else if (node instanceof Node.Jump jump) {
       out.visitJumpInsn(GOTO, exits.get(jump.exit()));
     } else if (node instanceof Node.Loop loop) {
-      Label top = new Label();
-      out.visitLabel(top);
-      emit(loop.body(), Rep.VOID);
-      asm.loadMachine();
-      asm.callMachine("poll", "()V");
-      out.visitJumpInsn(GOTO, top);
+      repeat(loop);
     } else if (node instanceof Node.Switch choice) {
       select(choice);
     } else {
@@ -251,6 +249,40 @@ final class MethodEmitter {
     out.visitLabel(otherwise);
     emit(choice.otherwise(), wanted);
     out.visitLabel(end);
+  }
+
+  /**
+   * Reading the time-out flag keeps the JIT from moving loads out of a loop, so a loop that calls
+   * nothing reads it only once in many rounds.
+   */
+  private void repeat(Node.Loop loop) {
+    boolean counts = !Nodes.any(loop.body(), MethodEmitter::mayTakeLong);
+    int counter = nextSlot;
+    Label top = new Label();
+    Label round = new Label();
+    out.visitLabel(top);
+    if (counts) {
+      asm.pushInt(ROUNDS_PER_POLL);
+      out.visitVarInsn(ISTORE, nextSlot++);
+      out.visitLabel(round);
+    }
+    emit(loop.body(), Rep.VOID);
+    if (counts) {
+      out.visitIincInsn(counter, -1);
+      out.visitVarInsn(ILOAD, counter);
+      out.visitJumpInsn(IFGT, round);
+    }
+    asm.loadMachine();
+    asm.callMachine("poll", "()V");
+    out.visitJumpInsn(GOTO, top);
+    nextSlot = counter;
+  }
+
+  private static boolean mayTakeLong(Node node) {
+    return node instanceof Node.Loop
+        || node instanceof Node.Call
+        || node instanceof Node.EfunCall
+        || node instanceof Node.Pack;
   }
 
   private void select(Node.Switch choice) {

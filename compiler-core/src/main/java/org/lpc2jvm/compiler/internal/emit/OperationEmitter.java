@@ -93,7 +93,7 @@ final class OperationEmitter {
       method.branch(test.children().get(0), !sense, target);
       return;
     }
-    Overload overload = reps.overload(test.op(), test.children(), Rep.BOOLEAN);
+    Overload overload = reps.overload(test, Rep.BOOLEAN);
     operands(test, overload);
     int jump = IFNE;
     if (overload.isInstruction()) {
@@ -141,7 +141,7 @@ final class OperationEmitter {
   }
 
   private void primitive(Node.Primitive primitive, Rep wanted) {
-    Overload overload = reps.overload(primitive.op(), primitive.children(), wanted);
+    Overload overload = reps.overload(primitive, wanted);
     if (overload.isInstruction() && overload.result() == Rep.BOOLEAN) {
       method.emit(new Node.If(primitive, Node.of(1), Node.Constant.ZERO), wanted);
       return;

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.lpc2jvm.compiler.internal.ir.DefiniteAssignment;
 import org.lpc2jvm.compiler.internal.ir.Kinds;
 import org.lpc2jvm.compiler.internal.ir.Node;
-import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.ir.Overload;
 import org.lpc2jvm.compiler.internal.ir.Procedure;
 import org.lpc2jvm.compiler.internal.ir.Rep;
@@ -125,12 +124,16 @@ public final class Representations {
   }
 
   /** The overload that needs the least converting, of its operands and to {@code wanted}. */
-  public Overload overload(Op op, List<Node> operands, Rep wanted) {
-    List<Overload> overloads = op.overloads();
+  public Overload overload(Node.Primitive primitive, Rep wanted) {
+    List<Node> operands = primitive.children();
+    List<Overload> overloads = primitive.op().overloads();
     Overload best = overloads.get(overloads.size() - 1);
     int lowest = IMPOSSIBLE;
     for (int i = 0; overloads.size() > 1 && i < overloads.size(); i++) {
       Overload overload = overloads.get(i);
+      if (overload.result() == Rep.FLOAT && kinds.of(primitive) != Kinds.FLOAT) {
+        continue;
+      }
       int cost =
           wanted == Rep.OBJECT || wanted == Rep.TAGGED
               ? cost(overload.result(), Kinds.ANY, wanted)
@@ -172,7 +175,7 @@ public final class Representations {
 
   private Rep computeNatural(Node node) {
     if (node instanceof Node.Primitive primitive) {
-      return overload(primitive.op(), primitive.children(), Rep.VOID).result();
+      return overload(primitive, Rep.VOID).result();
     }
     if (node instanceof Node.Call call) {
       return signatureOf(call.procedure()).result();

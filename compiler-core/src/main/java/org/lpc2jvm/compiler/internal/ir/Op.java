@@ -8,13 +8,34 @@ import java.util.List;
  * here and one more method in the runtime.
  */
 public enum Op {
-  ADD(Kinds.ANY, "#LADD II>I", "#DADD FF>F", "op/Arithmetic.add TTfm>T", "op/Addition.add OOfm>O"),
-  SUBTRACT(Kinds.ANY, "#LSUB II>I", "#DSUB FF>F", "op/Arithmetic.subtract TTfm>T"),
-  MULTIPLY(Kinds.ANY, "#LMUL II>I", "#DMUL FF>F", "op/Arithmetic.multiply TTfm>T"),
+  ADD(
+      Kinds.ANY,
+      "#LADD II>I",
+      "#DADD FF>F",
+      "op/FloatArithmetic.add FTfm>F",
+      "op/FloatArithmetic.add TFfm>F",
+      "op/Arithmetic.add TTfm>T",
+      "op/Addition.add OOfm>O"),
+  SUBTRACT(
+      Kinds.ANY,
+      "#LSUB II>I",
+      "#DSUB FF>F",
+      "op/FloatArithmetic.subtract FTfm>F",
+      "op/FloatArithmetic.subtract TFfm>F",
+      "op/Arithmetic.subtract TTfm>T"),
+  MULTIPLY(
+      Kinds.ANY,
+      "#LMUL II>I",
+      "#DMUL FF>F",
+      "op/FloatArithmetic.multiply FTfm>F",
+      "op/FloatArithmetic.multiply TFfm>F",
+      "op/Arithmetic.multiply TTfm>T"),
   DIVIDE(
       Kinds.ANY,
       "op/Arithmetic.divide IIf>I",
       "op/Arithmetic.divide FFf>F",
+      "op/FloatArithmetic.divide FTfm>F",
+      "op/FloatArithmetic.divide TFfm>F",
       "op/Arithmetic.divide TTfm>T"),
   MODULO(Kinds.INT, "op/Arithmetic.modulo IIf>I"),
   BIT_AND(Kinds.ANY, "#LAND II>I", "op/Arithmetic.and TTfm>T"),
@@ -57,6 +78,8 @@ public enum Op {
       "op/Indexing.get TOfm>O",
       "op/Indexing.getTagged TOfm>T",
       "op/Indexing.get OOfm>O"),
+  INNER(Kinds.ANY, "op/Indexing.getInner TOfm>O", "op/Indexing.get OOfm>O"),
+  INNER_TO_CHANGE(Kinds.ANY, "op/IndexAssignment.getInner TOfm>O", "op/IndexAssignment.get OOfm>O"),
   INDEX_IF_MAPPING(Kinds.ANY, "op/Indexing.getIfMapping OO>O"),
   INDEX_TO_CHANGE(
       Kinds.ANY,

@@ -222,7 +222,7 @@ sealed interface Place {
           place,
           place.variableType() != null || place instanceof Temporary
               ? place.borrow()
-              : held.holdObject(place.load()));
+              : held.holdObject(SubscriptLowering.asInner(place.load())));
     }
 
     /** Stores what {@code change} gives, unless that is the subject itself, changed in place. */

@@ -39,7 +39,20 @@ final class SubscriptLowering {
           in);
     }
     return in.primitive(
-        Op.INDEX, index.form(), at, key, ExpressionLowering.borrowed(index.subject(), in));
+        Op.INDEX, index.form(), at, key, asInner(ExpressionLowering.borrowed(index.subject(), in)));
+  }
+
+  /** A subject, read in the way that suits an array or mapping within another. */
+  static Node asInner(Node subject) {
+    if (subject instanceof Node.Primitive item
+        && (item.op() == Op.INDEX || item.op() == Op.INDEX_TO_CHANGE)) {
+      return new Node.Primitive(
+          item.op() == Op.INDEX ? Op.INNER : Op.INNER_TO_CHANGE,
+          item.form(),
+          item.line(),
+          item.children());
+    }
+    return subject;
   }
 
   static Node slice(Expr.Slice slice, Lowering in) {

@@ -20,6 +20,10 @@ public final class Arithmetic {
     if (areNumbers(aTag, bTag)) {
       return Tagged.ofFloat(Tagged.asDouble(aTag, a) + Tagged.asDouble(bTag, b), machine);
     }
+    if (isInt(aTag) && isInt(bTag)) {
+      // Adding to an unset variable or a missing key is too common for the slow path.
+      return Tagged.ofInt((aTag == null ? a : 0) + (bTag == null ? b : 0), machine);
+    }
     return Tagged.unbox(
         Addition.add(Tagged.box(aTag, a), Tagged.box(bTag, b), form, machine), machine);
   }
@@ -182,6 +186,10 @@ public final class Arithmetic {
       throw LpcError.badArgument(1, efun, accepted, value);
     }
     return Values.live(value);
+  }
+
+  private static boolean isInt(@Nullable Object tag) {
+    return tag == null || tag == Values.UNDEFINED;
   }
 
   private static boolean areNumbers(@Nullable Object aTag, @Nullable Object bTag) {

@@ -91,6 +91,13 @@ public final class IndexAssignment {
     return Tagged.unbox(get(tag, index, subject, form, machine), machine);
   }
 
+  /** An item that is indexed in turn: see {@link Indexing#getInner}. */
+  public static Object getInner(
+      @Nullable Object tag, long index, Object subject, int form, Machine machine) {
+    Object item = Indexing.storedItem(tag, index, subject, form);
+    return item != null ? item : get(tag, index, subject, form, machine);
+  }
+
   private static int position(long index, LpcArray items, int form) {
     long at = Bounds.index(index, form, items.size());
     if (at < 0 || at >= items.size()) {

@@ -54,6 +54,23 @@ public final class Indexing {
     return Tagged.unbox(getFromOther(tag, index, subject, form, machine), machine);
   }
 
+  /**
+   * An item that is indexed in turn. With a method of its own, it has a JIT profile that the boxing
+   * of numbers elsewhere cannot spoil.
+   */
+  public static Object getInner(
+      @Nullable Object tag, long index, Object subject, int form, Machine machine) {
+    Object item = storedItem(tag, index, subject, form);
+    return item != null ? item : getFromOther(tag, index, subject, form, machine);
+  }
+
+  /** The item if it is plainly there in an array of references, and otherwise null. */
+  static @Nullable Object storedItem(@Nullable Object tag, long index, Object subject, int form) {
+    return tag == null && subject instanceof LpcArray items
+        ? items.storedAt(Bounds.index(index, form, items.size()))
+        : null;
+  }
+
   /** {@code subject?.[key]}: undefined for anything but a mapping. */
   public static Object getIfMapping(Object key, Object subject) {
     return subject instanceof LpcMapping entries ? entries.get(key) : Values.UNDEFINED;

@@ -66,14 +66,20 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   public Object get(int index) {
     Object items = store;
-    if (items.getClass() == Object[].class) {
-      return Values.live(((Object[]) items)[offset + index]);
-    }
-    if (items instanceof long[] ints) {
-      return ints[offset + index];
-    }
-    double number = ((double[]) items)[offset + index];
-    return Double.doubleToRawLongBits(number) == INT_ZERO_BITS ? Values.ZERO : (Object) number;
+    return items.getClass() == Object[].class
+        ? Values.live(((Object[]) items)[offset + index])
+        : getNumber(index);
+  }
+
+  /**
+   * The item at an index as it is stored, or null if the index is out of bounds or items are
+   * unboxed.
+   */
+  public @Nullable Object storedAt(long index) {
+    Object items = store;
+    return index >= 0 && index < size && items.getClass() == Object[].class
+        ? ((Object[]) items)[offset + (int) index]
+        : null;
   }
 
   /** An item as a {@link Tagged} value, without boxing it. */
@@ -272,9 +278,17 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       System.arraycopy(items, offset + from, target, at, count);
     } else {
       for (int i = 0; i < count; i++) {
-        ((Object[]) target)[at + i] = get(from + i);
+        ((Object[]) target)[at + i] = getNumber(from + i);
       }
     }
+  }
+
+  private Object getNumber(int index) {
+    if (store instanceof long[] ints) {
+      return ints[offset + index];
+    }
+    double number = ((double[]) store)[offset + index];
+    return Double.doubleToRawLongBits(number) == INT_ZERO_BITS ? Values.ZERO : (Object) number;
   }
 
   private void setIntSlowly(int index, long value) {

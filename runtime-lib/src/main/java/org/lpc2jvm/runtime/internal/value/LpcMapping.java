@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.value;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
@@ -242,7 +243,9 @@ public final class LpcMapping {
     if (size >= limit) {
       throw new LpcError("Mapping too large.\n");
     }
-    if (used == hashes.length) {
+    if (used == hashes.length && index.length == 0 && size < used) {
+      closeGaps();
+    } else if (used == hashes.length) {
       rebuild(Math.max(4, 2 * size));
     }
     append(key, hash, value);
@@ -260,6 +263,18 @@ public final class LpcMapping {
       }
       index[slot] = used;
     }
+  }
+
+  /** Drops the deleted entries of a small mapping in place. */
+  private void closeGaps() {
+    int count = used;
+    used = 0;
+    for (int at = 0; at < count; at++) {
+      if (entries[2 * at] != DELETED) {
+        append(entries[2 * at], hashes[at], entries[2 * at + 1]);
+      }
+    }
+    Arrays.fill(entries, 2 * used, 2 * count, DELETED);
   }
 
   private void rebuild(int capacity) {

@@ -34,7 +34,7 @@ public final class Program {
       inherited.add(parent.layout);
     }
     layout = new Layout(compiled.info(), inherited);
-    constants = compiled.info().constants().toArray();
+    constants = SharedStrings.constantsOf(compiled.info(), machine);
     bytecodeSize = compiled.bytecode().length;
     loadedAt = WorldClock.of(machine).seconds();
     root = instance;
