@@ -18,12 +18,20 @@ import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** A world's network thread, and the channels on it. They all close when the world does. */
 public final class Network {
   private static final int LAST_WORDS_MILLIS = 2000;
+
+  /**
+   * Netty would log stack traces about bad peers. Held here, as a logger keeps its level only while
+   * it is.
+   */
+  private static final Logger NETTY_LOG = Logger.getLogger("io.netty");
 
   private final Scheduler scheduler;
   private final EventLoopGroup threads =
@@ -34,13 +42,12 @@ public final class Network {
   private final ChannelGroup listeners = new DefaultChannelGroup(threads.next());
 
   private Network(Machine machine) {
+    NETTY_LOG.setLevel(Level.OFF);
     scheduler = Scheduler.of(machine);
     scheduler.onShutdown(this::close);
   }
 
   public static Network of(Machine machine) {
-    // Netty would search the interfaces for this, and complain where there is only loopback.
-    System.getProperties().putIfAbsent("io.netty.machineId", "00:00:00:00:00:01");
     return machine.service(Network.class, Network::new);
   }
 
