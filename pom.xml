@@ -16,6 +16,7 @@
     <module>maven-plugin</module>
     <module>samples</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>

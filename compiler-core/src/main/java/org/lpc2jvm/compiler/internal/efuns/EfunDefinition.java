@@ -8,10 +8,17 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /**
  * An efun: its LPC signature and the static Java method that a call of it compiles to.
  *
+ * @param original the signature that this is an alias of, or else its own
  * @param zeroOmits whether a 0 for an optional argument after the first leaves it out, as in MudOS
  */
 public record EfunDefinition(
-    EfunSignature signature, Method method, boolean extension, boolean zeroOmits) {
+    EfunSignature signature, EfunSignature original, Method method, boolean extension, boolean zeroOmits) {
+  /** What an argument may be at run time. An alias narrows only what the checker accepts. */
+  public int valueMask(int parameter) {
+    return signature.parameters().get(parameter).valueMask()
+        | original.parameters().get(parameter).valueMask();
+  }
+
   public String name() {
     return signature.name();
   }
@@ -41,8 +48,8 @@ public record EfunDefinition(
 
   /** The efun that stands for a call by name, with no types of its own to check. */
   public EfunDefinition byName() {
-    return new EfunDefinition(
-        EfunSignature.parse("mixed " + name() + "(mixed all...)"), method, extension, zeroOmits);
+    EfunSignature untyped = EfunSignature.parse("mixed " + name() + "(mixed all...)");
+    return new EfunDefinition(untyped, untyped, method, extension, zeroOmits);
   }
 
   /** Whether this is the method of the given name in the given class, under whichever alias. */

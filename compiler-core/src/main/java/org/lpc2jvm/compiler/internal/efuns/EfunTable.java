@@ -20,7 +20,7 @@ import org.lpc2jvm.runtime.internal.embed.JavaMethod;
 
 /** The efuns that a configuration has. Safe to share between threads. */
 public final class EfunTable {
-  private record Declared(String signature, Method method, boolean extension) {}
+  private record Declared(String signature, String original, Method method, boolean extension) {}
 
   private final Map<String, Declared> declared = new HashMap<>();
   private final Map<String, EfunDefinition> parsed = new ConcurrentHashMap<>();
@@ -37,7 +37,8 @@ public final class EfunTable {
         if (efun != null && config.hasPackage(efun.in()) && holds(efun.when(), config)) {
           for (String signature : efun.value()) {
             declared.put(
-                EfunSignature.nameIn(signature), new Declared(signature, method, efun.extension()));
+                EfunSignature.nameIn(signature),
+                new Declared(signature, efun.value()[0], method, efun.extension()));
           }
         } else if (efun != null && efun.when().equals(Dialect.MUDOS.name())) {
           onlyInMudos.add(EfunSignature.nameIn(efun.value()[0]));
@@ -70,9 +71,16 @@ public final class EfunTable {
     EfunDefinition known = parsed.get(name);
     Declared efun = known == null ? declared.get(name) : null;
     if (efun != null) {
+      EfunSignature signature = EfunSignature.parse(efun.signature());
       known =
           new EfunDefinition(
-              EfunSignature.parse(efun.signature()), efun.method(), efun.extension(), isMudos);
+              signature,
+              efun.original().equals(efun.signature())
+                  ? signature
+                  : EfunSignature.parse(efun.original()),
+              efun.method(),
+              efun.extension(),
+              isMudos);
       parsed.put(name, known);
     }
     return known;

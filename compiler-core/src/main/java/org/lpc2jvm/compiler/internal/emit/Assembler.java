@@ -15,6 +15,8 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.L2D;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
@@ -77,6 +79,17 @@ final class Assembler {
       out.visitIntInsn(value == (byte) value ? BIPUSH : SIPUSH, value);
     } else {
       out.visitLdcInsn(value);
+    }
+  }
+
+  /** Like {@link #pushInt}, for a place in a table that may be longer than the constant pool. */
+  void pushPosition(int position) {
+    pushInt(position & Short.MAX_VALUE);
+    if (position > Short.MAX_VALUE) {
+      pushInt(position >> (Short.SIZE - 1));
+      pushInt(Short.SIZE - 1);
+      op(ISHL);
+      op(IOR);
     }
   }
 

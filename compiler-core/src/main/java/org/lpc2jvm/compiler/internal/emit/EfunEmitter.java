@@ -64,7 +64,7 @@ final class EfunEmitter {
     Node argument = call.children().get(position);
     Class<?> type = call.efun().javaType(position);
     EfunSignature.Parameter parameter = call.efun().signature().parameters().get(position);
-    int mask = parameter.valueMask();
+    int mask = call.efun().valueMask(position);
     int kinds = reps.kindsOf(argument);
     boolean isKnownToFit =
         (kinds == Kinds.INT && ValueType.INT.isIn(mask))
@@ -112,9 +112,7 @@ final class EfunEmitter {
   }
 
   private void check(String checker, Rep given, Rep result, Node.EfunCall call, int position) {
-    asm.pushInt(
-        call.efun().signature().parameters().get(position).valueMask()
-            | ((position + 1) << EfunArguments.POSITION_SHIFT));
+    asm.pushInt(call.efun().valueMask(position) | ((position + 1) << EfunArguments.POSITION_SHIFT));
     asm.out.visitLdcInsn(call.efun().name());
     method.markLine(call.line());
     asm.callStatic(

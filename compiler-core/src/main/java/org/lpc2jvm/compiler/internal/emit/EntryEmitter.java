@@ -41,7 +41,10 @@ final class EntryEmitter {
   private static final int ARGUMENTS_SLOT = 3;
 
   /** The most entries in one dispatching method, which keeps it small enough for the JIT. */
-  private static final int GROUP = 64;
+  private static final int MAX_GROUP = 64;
+
+  /** The most arguments that one dispatching method fetches, which keeps it within 64 KB. */
+  private static final int MAX_GROUP_PARAMETERS = 2048;
 
   private final ClassWriter writer;
   private final String className;
@@ -53,14 +56,19 @@ final class EntryEmitter {
 
   /** Writes the dispatcher of the procedures, which are given by entry. */
   void dispatcher(List<Representations> entries) {
-    if (entries.size() <= GROUP) {
-      dispatchGroup(ACC_PUBLIC, DISPATCH, entries, 0);
+    int mostParameters = 1;
+    for (Representations entry : entries) {
+      mostParameters = Math.max(mostParameters, entry.signature().parameters().size());
+    }
+    int size = Math.min(MAX_GROUP, MAX_GROUP_PARAMETERS / mostParameters);
+    if (entries.size() <= size) {
+      dispatchGroup(ACC_PUBLIC, DISPATCH, entries, 0, size);
       return;
     }
-    int groups = (entries.size() + GROUP - 1) / GROUP;
+    int groups = (entries.size() + size - 1) / size;
     Assembler asm = begin(ACC_PUBLIC, DISPATCH, DISPATCH_DESCRIPTOR);
     asm.out.visitVarInsn(ILOAD, ENTRY_SLOT);
-    asm.pushInt(GROUP);
+    asm.pushInt(size);
     asm.op(IDIV);
     Label[] cases = select(asm, 0, groups);
     for (int group = 0; group < groups; group++) {
@@ -75,7 +83,8 @@ final class EntryEmitter {
     }
     end(asm);
     for (int group = 0; group < groups; group++) {
-      dispatchGroup(ACC_PRIVATE | ACC_SYNTHETIC, DISPATCH + "$" + group, entries, group * GROUP);
+      dispatchGroup(
+          ACC_PRIVATE | ACC_SYNTHETIC, DISPATCH + "$" + group, entries, group * size, size);
     }
   }
 
@@ -136,9 +145,10 @@ final class EntryEmitter {
     asm.op(ARETURN);
   }
 
-  private void dispatchGroup(int access, String name, List<Representations> entries, int first) {
+  private void dispatchGroup(
+      int access, String name, List<Representations> entries, int first, int size) {
     Assembler asm = begin(access, name, DISPATCH_DESCRIPTOR);
-    int count = Math.min(GROUP, entries.size() - first);
+    int count = Math.min(size, entries.size() - first);
     if (count == 0) {
       asm.pushUndefined();
       asm.op(ARETURN);

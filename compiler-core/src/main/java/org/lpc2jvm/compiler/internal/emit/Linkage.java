@@ -1,5 +1,6 @@
 package org.lpc2jvm.compiler.internal.emit;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,12 +13,23 @@ final class Linkage {
   /** Follows a function's name in the stub that calls it unless an heir overrides it. */
   static final String STUB = "$call";
 
+  /** How many numbers may take slots of the constant pool, which has 65,535 for everything. */
+  private static final int MAX_POOLED_NUMBERS = 4096;
+
   final String className;
+  private final Set<Object> pooledNumbers = new HashSet<>();
   private final Map<Object, Integer> constants = new LinkedHashMap<>();
   private final Set<String> directCalls = new LinkedHashSet<>();
 
   Linkage(String className) {
     this.className = className;
+  }
+
+  /** Whether a number can be part of the code. Once the pool has its share, the rest are data. */
+  boolean fitsInCode(Object number) {
+    return (number instanceof Long whole && whole == whole.shortValue())
+        || pooledNumbers.contains(number)
+        || (pooledNumbers.size() < MAX_POOLED_NUMBERS && pooledNumbers.add(number));
   }
 
   int constant(Object value) {

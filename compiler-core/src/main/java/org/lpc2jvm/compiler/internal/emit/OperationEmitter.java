@@ -116,7 +116,7 @@ final class OperationEmitter {
     if (value instanceof Long number && wanted == Rep.OBJECT && (number == 0 || number == 1)) {
       asm.out.visitFieldInsn(
           GETSTATIC, Jvm.VALUES, number == 0 ? "ZERO" : "ONE", "Ljava/lang/Long;");
-    } else if (value instanceof Long number) {
+    } else if (value instanceof Long number && linkage.fitsInCode(number)) {
       if (wanted == Rep.TAGGED) {
         asm.pushTag(true);
       }
@@ -124,7 +124,7 @@ final class OperationEmitter {
       if (wanted != Rep.TAGGED) {
         asm.convert(Rep.INT, wanted, Kinds.INT);
       }
-    } else if (value instanceof Double || value instanceof String) {
+    } else if ((value instanceof Double && linkage.fitsInCode(value)) || value instanceof String) {
       asm.out.visitLdcInsn(value);
       asm.convert(value instanceof Double ? Rep.FLOAT : Rep.OBJECT, wanted, Kinds.of(value));
     } else {
@@ -133,7 +133,7 @@ final class OperationEmitter {
       } else {
         asm.loadCode();
         asm.out.visitFieldInsn(GETFIELD, Jvm.CODE, "constants", Jvm.ARRAY_TYPE);
-        asm.pushInt(linkage.constant(value));
+        asm.pushPosition(linkage.constant(value));
         asm.op(AALOAD);
       }
       asm.convert(Rep.OBJECT, wanted, Kinds.of(value));

@@ -33,6 +33,8 @@ public enum Op {
   DIVIDE(
       Kinds.ANY,
       "op/Arithmetic.divide IIf>I",
+      "op/Arithmetic.divide IFf>F",
+      "op/Arithmetic.divide FIf>F",
       "op/Arithmetic.divide FFf>F",
       "op/FloatArithmetic.divide FTfm>F",
       "op/FloatArithmetic.divide TFfm>F",

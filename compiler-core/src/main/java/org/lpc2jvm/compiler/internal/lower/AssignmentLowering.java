@@ -61,8 +61,13 @@ final class AssignmentLowering {
     boolean givesOld = isUsed && !increment.prefix();
     Node old = givesOld ? held.hold(place.load()) : place.load();
     Node changed = in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.of(increment.step()));
+    if (!givesOld) {
+      return held.around(storing(place, changed, isUsed));
+    }
+    // Adding nothing turns the undefined zero into a plain one.
     return held.around(
-        givesOld ? Node.sequence(place.store(changed), old) : storing(place, changed, isUsed));
+        Node.sequence(
+            place.store(changed), in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.ZERO)));
   }
 
   /**

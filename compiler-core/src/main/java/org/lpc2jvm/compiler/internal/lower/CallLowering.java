@@ -11,6 +11,7 @@ import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
 import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
+import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
@@ -95,7 +96,8 @@ final class CallLowering {
     if (arguments.size() > 1) {
       if (!efun.is(CallEfuns.class, "callOther")
           || !(arguments.get(1) instanceof Expr.Constant name)
-          || !(name.value() instanceof LpcString)) {
+          || !(name.value() instanceof LpcString text)
+          || text.byteLength() > Names.LONGEST) {
         return null;
       }
       return in.primitive(
@@ -106,10 +108,7 @@ final class CallLowering {
           new Node.Constant(name.value().toString()),
           LiteralLowering.pack(arguments.subList(2, arguments.size()), in));
     }
-    boolean checksNothing =
-        efun.name().equals("sizeof")
-            || (first instanceof Expr.Slice && efun.name().equals("strlen"));
-    if (efun.is(TypeEfuns.class, "sizeOf") && checksNothing) {
+    if (efun.is(TypeEfuns.class, "sizeOf")) {
       return SubscriptLowering.size(first, at, in);
     }
     if (efun.is(TypeEfuns.class, "toInt")) {

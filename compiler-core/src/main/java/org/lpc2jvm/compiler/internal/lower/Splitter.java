@@ -22,7 +22,7 @@ final class Splitter {
   /** The slot of the frame through which a part that may jump gives its value. */
   static final int RESULT_SLOT = 0;
 
-  private static final int MAX_STRAIGHT = 40_000;
+  private static final int MAX_STRAIGHT = 24_000;
   private static final int MAX_LOOPING = 9_000;
   private static final int MAX_PART = 5_000;
   private static final long FELL_THROUGH = -1;

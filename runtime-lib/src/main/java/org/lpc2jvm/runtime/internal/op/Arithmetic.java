@@ -57,9 +57,8 @@ public final class Arithmetic {
     if (aTag == null && bTag == null) {
       return Tagged.ofInt(divide(a, b, form), machine);
     }
-    if (areNumbers(aTag, bTag)) {
-      return Tagged.ofFloat(
-          divide(Tagged.asDouble(aTag, a), Tagged.asDouble(bTag, b), form), machine);
+    if (areNumbers(aTag, bTag) && Tagged.asDouble(bTag, b) != 0) {
+      return Tagged.ofFloat(Tagged.asDouble(aTag, a) / Tagged.asDouble(bTag, b), machine);
     }
     return Tagged.unbox(Operators.divide(Tagged.box(aTag, a), Tagged.box(bTag, b), form), machine);
   }
@@ -69,6 +68,20 @@ public final class Arithmetic {
       throw divisionByZero(form, "nn");
     }
     return a / b;
+  }
+
+  public static double divide(long a, double b, int form) {
+    if (b == 0) {
+      throw divisionByZero(form, "nr");
+    }
+    return (double) a / b;
+  }
+
+  public static double divide(double a, long b, int form) {
+    if (b == 0) {
+      throw divisionByZero(form, "rn");
+    }
+    return a / (double) b;
   }
 
   public static double divide(double a, double b, int form) {
@@ -200,6 +213,6 @@ public final class Arithmetic {
     if (Form.has(form, Form.COMPOUND)) {
       return new LpcError("Division by 0" + operands + "\n");
     }
-    return new LpcError(operands.equals("nn") ? "Division by zero\n" : "Division by 0.0\n");
+    return new LpcError(operands.equals("nr") ? "Division by 0.0\n" : "Division by zero\n");
   }
 }

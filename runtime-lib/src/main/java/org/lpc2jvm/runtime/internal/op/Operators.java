@@ -60,7 +60,12 @@ final class Operators {
     if (Values.isInt(left) && Values.isInt(right)) {
       return Arithmetic.divide(Values.asLong(left), Values.asLong(right), form);
     }
-    return Arithmetic.divide(Values.asDouble(left), Values.asDouble(right), form);
+    if (!(left instanceof Double dividend)) {
+      return Arithmetic.divide(Values.asLong(left), Values.asDouble(right), form);
+    }
+    return right instanceof Double divisor
+        ? Arithmetic.divide(dividend, divisor, form)
+        : Arithmetic.divide(dividend, Values.asLong(right), form);
   }
 
   static Object and(Object left, Object right, int form) {

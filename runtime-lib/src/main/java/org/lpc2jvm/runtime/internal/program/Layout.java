@@ -79,7 +79,7 @@ public final class Layout {
     Optional<Member> known = members.get(name);
     if (known == null) {
       known = Optional.ofNullable(resolve(name));
-      if (known.isPresent() || members.size() < MAX_REMEMBERED) {
+      if (known.isPresent() || (members.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
         members.put(name, known);
       }
     }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How mudlib paths, object names and class names turn into each other. */
 public final class Names {
+  /** The most bytes in the name of a function or variable. */
+  public static final int LONGEST = 4096;
+
   /** The extensions of LPC sources, in the order they are tried. */
   public static final List<String> EXTENSIONS = List.of(".lpc", ".c");
 

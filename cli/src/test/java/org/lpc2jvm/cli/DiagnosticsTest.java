@@ -1,0 +1,38 @@
+package org.lpc2jvm.cli;
+
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.TestFactory;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** The checker's errors and warnings, from {@code diagnostics.txt}. */
+class DiagnosticsTest {
+  private static final String PARENT =
+      "private int secret; nomask int settled; private void hidden() {} nomask void fixed() {}";
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> eachIsReportedWithItsPlace() throws IOException {
+    Files.writeString(folder.resolve("parent.c"), PARENT);
+    List<String> lines =
+        Files.readAllLines(Cases.folder("diagnostics.txt")).stream()
+            .filter(line -> !line.isEmpty() && !line.startsWith("# "))
+            .toList();
+    return IntStream.range(0, lines.size() / 2)
+        .mapToObj(i -> DynamicTest.dynamicTest(lines.get(2 * i), () -> verify(lines.get(2 * i), lines.get(2 * i + 1))));
+  }
+
+  private void verify(String source, String report) throws IOException {
+    Outcome outcome = Outcome.of("check", Files.writeString(folder.resolve("faulty.c"), source.replace("\\n", "\n")));
+    assertTrue(Pattern.compile("faulty\\.c:\\d:\\d+: " + Pattern.quote(report)).matcher(outcome.err()).find(), outcome.err());
+    assertEquals(report.startsWith("error") ? 1 : 0, outcome.exitCode(), outcome.err());
+  }
+}
