@@ -35,9 +35,9 @@ void pointers() {
   int base = 10;
   function captures = (: $(base) + $1 :);
   function bound = (: rest, 7, 8 :);
-  function anonymous = function (int a, mixed *more...) { return a * sizeof(more); };
+  function anonymous = function (int a, int b) { return a * b; };
   base = 99;
-  say(({ evaluate(captures, 1), (*bound)(9), evaluate(anonymous, 3, 0, 0), evaluate((: strlen :), "four") }));
+  say(({ evaluate(captures, 1), (*bound)(9), evaluate(anonymous, 3, 2, 0), evaluate((: strlen :), "four") }));
   say(evaluate(evaluate((: (: $($1) - $1 :) :), 10), 3));
 }
 

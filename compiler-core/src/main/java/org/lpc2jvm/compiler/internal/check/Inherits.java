@@ -15,6 +15,9 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 
 /** Finds the programs that a file inherits. */
 final class Inherits {
+  /** Programs that each inherit the next twice would double an object's size at every level. */
+  private static final int MAX_INHERITED = 1000;
+
   private Inherits() {}
 
   /**
@@ -31,6 +34,7 @@ final class Inherits {
     List<ProgramInfo.Inherit> inherits = new ArrayList<>();
     List<Layout> parents = new ArrayList<>();
     boolean afterVariables = false;
+    int inherited = 0;
     for (Declaration declaration : declarations) {
       afterVariables |= declaration instanceof Declaration.Variable;
       if (declaration instanceof Declaration.Inherit inherit) {
@@ -42,6 +46,12 @@ final class Inherits {
         try {
           Layout parent =
               host.inherit(file, inherit.path(), inherit.modifiers().access() == Access.PRIVATE);
+          inherited += parent.programCount();
+          if (inherited > MAX_INHERITED) {
+            throw reporter.fatal(
+                inherit.at(),
+                "Too many inherits, direct and indirect; the limit is " + MAX_INHERITED);
+          }
           parents.add(parent);
           inherits.add(new ProgramInfo.Inherit(parent.info().file(), inherit.modifiers()));
         } catch (CompileHost.Refusal refusal) {

@@ -51,7 +51,9 @@ public final class EfunTable {
   }
 
   private void add(JavaMethod efun) {
-    if (declared.put(efun.name(), new Declared(efun.signature(), JavaEfuns.dispatcher(), false))
+    if (declared.put(
+            efun.name(),
+            new Declared(efun.signature(), efun.signature(), JavaEfuns.dispatcher(), false))
         != null) {
       throw JavaMethod.unfit(efun.method(), "there is a built-in " + efun.name() + "()");
     }

@@ -114,8 +114,9 @@ public enum Op {
   MAPPING(Kinds.OTHER, "op/Literals.mapping Am>O"),
   INSTANCE(Kinds.OTHER, "op/Literals.instance A>O"),
   COPY_OF(Kinds.OTHER, "op/Literals.copyOf Om>O"),
-  SPREAD(Kinds.OTHER, "op/Literals.spread O>A"),
+  SPREAD(Kinds.OTHER, "op/Literals.spread Om>A"),
   JOIN(Kinds.OTHER, "vm/Calls.join AA>A"),
+  JOIN_SPREAD(Kinds.OTHER, "op/Literals.joinSpread AAm>A"),
   CLOSURE(Kinds.OTHER, "op/Literals.closure ISAfsc>O"),
   LOCAL_POINTER(Kinds.OTHER, "op/Literals.localPointer SAsc>O"),
 

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
+import org.lpc2jvm.runtime.internal.program.Names;
 
 /**
  * Cuts text into tokens. Faults become tokens too, since a macro that is never used may hold
@@ -83,6 +84,9 @@ public final class Lexer {
 
   private void word() {
     in.skipWord();
+    if (in.at - in.start > Names.LONGEST) {
+      in.error(in.start, "a name can have at most " + Names.LONGEST + " characters");
+    }
     String word = in.ascii(in.start, in.at);
     in.tokens.add(new Token(vocabulary.kindOf(word), in.text, in.start, in.at, word, null));
   }

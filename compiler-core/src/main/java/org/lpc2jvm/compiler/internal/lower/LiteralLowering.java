@@ -53,7 +53,7 @@ final class LiteralLowering {
     if (!run.isEmpty() || pieces.isEmpty()) {
       pieces.add(packNodes(run));
     }
-    return join(pieces);
+    return join(Op.JOIN_SPREAD, pieces);
   }
 
   static Node packNodes(List<Node> items) {
@@ -64,19 +64,19 @@ final class LiteralLowering {
     for (int first = 0; first < items.size(); first += MAX_PACKED) {
       pieces.add(new Node.Pack(items.subList(first, Math.min(items.size(), first + MAX_PACKED))));
     }
-    return join(pieces);
+    return join(Op.JOIN, pieces);
   }
 
-  private static Node join(List<Node> pieces) {
+  private static Node join(Op op, List<Node> pieces) {
     int half = pieces.size() / 2;
     return half == 0
         ? pieces.get(0)
         : Node.primitive(
-            Op.JOIN,
+            op,
             0,
             0,
-            join(pieces.subList(0, half)),
-            join(pieces.subList(half, pieces.size())));
+            join(op, pieces.subList(0, half)),
+            join(op, pieces.subList(half, pieces.size())));
   }
 
   private static @Nullable Object constantOf(Expr expr) {

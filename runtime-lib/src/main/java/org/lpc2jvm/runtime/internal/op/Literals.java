@@ -7,6 +7,7 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
+import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Code;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
@@ -59,11 +60,18 @@ public final class Literals {
   }
 
   /** The items that {@code value...} stands for. */
-  public static Object[] spread(Object value) {
+  public static Object[] spread(Object value, Machine machine) {
     if (value instanceof LpcArray items) {
+      machine.limits().arraySize(items.size());
       return items.toArray();
     }
     throw new LpcError("Item being expanded with ... is not an array\n");
+  }
+
+  /** Joins the parts of a list with a spread, which may be no longer than an array. */
+  public static Object[] joinSpread(Object[] first, Object[] second, Machine machine) {
+    machine.limits().arraySize((long) first.length + second.length);
+    return Calls.join(first, second);
   }
 
   /** A pointer to compiled code, whose {@link LpcFunction.Kind} is given by position. */

@@ -22,6 +22,7 @@ public final class Layout {
   private final ProgramInfo info;
   private final List<Layout> parents;
   private final int[] offsets;
+  private final int programCount;
   private final Map<String, ProgramInfo.Function> own = new HashMap<>();
   private final Map<String, Optional<Member>> members = new ConcurrentHashMap<>();
   private volatile @Nullable Map<String, Global> globals;
@@ -47,9 +48,12 @@ public final class Layout {
     this.info = info;
     this.parents = List.copyOf(parents);
     offsets = new int[parents.size() + 1];
+    int programs = 1;
     for (int i = 0; i < parents.size(); i++) {
       offsets[i + 1] = offsets[i] + parents.get(i).variableCount();
+      programs += parents.get(i).programCount;
     }
+    programCount = programs;
     for (ProgramInfo.Function function : info.functions()) {
       own.put(function.name(), function);
     }
@@ -66,6 +70,11 @@ public final class Layout {
   /** The slot of a parent's first variable; past the last parent, of this program's own. */
   public int offsetOf(int inherit) {
     return offsets[inherit];
+  }
+
+  /** This program and all that it inherits, counting one as often as it is inherited. */
+  public int programCount() {
+    return programCount;
   }
 
   public int variableCount() {

@@ -10,6 +10,9 @@ import org.lpc2jvm.runtime.internal.config.Setting;
 public final class Defers {
   private final List<Deferred> pending = new ArrayList<>();
 
+  /** Whether deferred calls are running on the way of an error. */
+  private boolean isCleaningUp;
+
   private record Deferred(LpcFunction function, @Nullable LpcObject player) {}
 
   private Defers() {}
@@ -44,18 +47,23 @@ public final class Defers {
 
   /** Calls what was deferred since the mark, on the way of an error, and throws that again. */
   public static void fail(Throwable failure, Machine machine, int mark) throws Throwable {
-    if (!(failure instanceof Shutdown) && of(machine).pending.size() > mark) {
+    Defers defers = of(machine);
+    if (!(failure instanceof Shutdown) && defers.pending.size() > mark) {
       // The frames of the error are still in place, and its trace needs them afterwards.
       Frame failed = machine.frame;
       int depth = machine.depth;
-      boolean outOfTime = machine.clock().remaining() == 0;
+      // Cleaning up gets time and depth of its own, but its own failures get no more.
+      boolean isNested = defers.isCleaningUp;
+      boolean outOfTime = !isNested && machine.clock().remaining() == 0;
       if (outOfTime) {
         machine.clock().restart();
       }
-      machine.depth = Math.min(depth, machine.limits().callDepth() / 2);
+      machine.depth = isNested ? depth : Math.min(depth, machine.limits().callDepth() / 2);
+      defers.isCleaningUp = true;
       try {
         run(machine, mark);
       } finally {
+        defers.isCleaningUp = isNested;
         machine.frame = failed;
         machine.depth = depth;
         if (outOfTime) {

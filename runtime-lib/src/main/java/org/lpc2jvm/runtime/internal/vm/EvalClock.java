@@ -61,10 +61,15 @@ public final class EvalClock {
 
   /** Starts the clock again with the time that was left. */
   public void resume(long paused) {
+    resume(paused, 0);
+  }
+
+  /** Like {@link #resume(long)}, less some nanoseconds that were spent meanwhile. */
+  void resume(long paused, long spent) {
     if (paused == IDLE) {
       pause();
     } else {
-      allow(paused);
+      allow(paused - spent);
     }
   }
 
@@ -88,6 +93,7 @@ public final class EvalClock {
     public void run() {
       do {
         LockSupport.parkNanos(TICK_NANOS);
+        machine.memory.prepare();
       } while (tick());
     }
 

@@ -33,6 +33,7 @@ public final class Machine extends Register {
   private final Limits limits;
   private final Console console;
   private final EvalClock clock;
+  final Memory memory = new Memory(this);
   private final ObjectTable objects = new ObjectTable();
   private final Loader loader;
   private final Master master;
@@ -159,7 +160,7 @@ public final class Machine extends Register {
       throw shutdown;
     }
     LpcError error = unwind(failure, reached);
-    if (error.kind() == LpcError.Kind.TOO_LONG) {
+    if (error.kind() == LpcError.Kind.TOO_LONG || memory.isExhausted()) {
       throw error;
     }
     if (error.kind() == LpcError.Kind.ERROR) {
@@ -201,6 +202,7 @@ public final class Machine extends Register {
     } finally {
       if (outermost) {
         clock.pause();
+        memory.recover();
       }
     }
   }
@@ -254,12 +256,12 @@ public final class Machine extends Register {
     guard = reached.outer();
   }
 
-  private static LpcError translate(Throwable failure) {
+  private LpcError translate(Throwable failure) {
     if (failure instanceof StackOverflowError) {
       return tooDeep();
     }
     if (failure instanceof OutOfMemoryError) {
-      return new LpcError("Out of memory.\n");
+      return memory.exhausted();
     }
     StackTraceElement[] stack = failure.getStackTrace();
     return new LpcError("Internal error in lpc2jvm.\n")

@@ -86,6 +86,7 @@ public final class Master {
     Frame running = machine.frame;
     machine.frame = failedCall(error);
     long paused = machine.clock().pause();
+    long started = System.nanoTime();
     try {
       machine.clock().restart();
       LpcMapping details = ErrorDetails.of(error);
@@ -101,7 +102,9 @@ public final class Master {
     } finally {
       handlingError = false;
       machine.frame = running;
-      machine.clock().resume(paused);
+      // A loop that catches errors pays for their handling, or it could outlast its limit many
+      // times.
+      machine.clock().resume(paused, System.nanoTime() - started);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Layout;
+import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 
 /** A compiled program loaded into a world. A blueprint and its clones share one. */
@@ -130,7 +131,7 @@ public final class Program {
     Object target =
         member == null || !member.function().isDefined() ? MISSING : root.target(member);
     // Interned, so that the constants of call sites match by identity.
-    if (target != MISSING || targets.size() < MAX_REMEMBERED) {
+    if (target != MISSING || (targets.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
       targets.put(name.intern(), target);
     }
     return target;

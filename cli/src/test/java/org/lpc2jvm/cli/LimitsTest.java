@@ -1,0 +1,88 @@
+package org.lpc2jvm.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The programs under {@code limits} reach every limit in a small heap, and the world goes on. */
+class LimitsTest {
+  private static final int LONG_MICROSECONDS = 600_000_000;
+  private static final int BRIEF_MICROSECONDS = 200_000;
+
+  @TempDir Path scratch;
+
+  @Test
+  void sizesAndDepths() throws IOException, InterruptedException {
+    Outcome outcome = run("sizes", LONG_MICROSECONDS);
+    assertEquals(Cases.text(Cases.folder("limits").resolve("sizes.out")), outcome.out());
+  }
+
+  @Test
+  void evaluationTime() throws IOException, InterruptedException {
+    Outcome outcome = run("time", BRIEF_MICROSECONDS);
+    assertEquals("the world goes on\n", outcome.out());
+    assertTrue(outcome.err().contains("Too long evaluation"));
+  }
+
+  @Test
+  void memory() throws IOException, InterruptedException {
+    Outcome outcome = run("memory", LONG_MICROSECONDS);
+    assertEquals("room for 200, kept 100, hoards 0\n".repeat(6), outcome.out(), outcome.err());
+    assertEquals(5, outcome.err().lines().filter(line -> line.endsWith("Out of memory.")).count());
+  }
+
+  @Test
+  void inheritanceIsNeitherEndlessNorCircular() throws IOException {
+    for (int i = 0; i < 100; i++) {
+      Files.writeString(scratch.resolve("level" + i + ".c"), "inherit \"/level" + (i + 1) + "\";");
+    }
+    Files.writeString(scratch.resolve("level100.c"), "void main() {}");
+    Files.writeString(scratch.resolve("hen.c"), "inherit \"/egg\";");
+    Files.writeString(scratch.resolve("egg.c"), "inherit \"/hen\";");
+    for (String file : List.of("level0.c", "hen.c")) {
+      Outcome outcome = Outcome.of("run", scratch.resolve(file));
+      assertEquals(1, outcome.exitCode());
+      assertTrue(outcome.err().toLowerCase(Locale.ROOT).contains("inherit"), outcome.err());
+    }
+  }
+
+  @Test
+  void repeatedInheritanceCannotGrowWithoutBound() throws IOException {
+    for (int i = 0; i < 28; i++) {
+      Files.writeString(
+          scratch.resolve("level" + i + ".c"), ("inherit \"/level" + (i + 1) + "\";").repeat(3));
+    }
+    Files.writeString(scratch.resolve("level28.c"), "int n = 1; void main() {}");
+    Outcome outcome = Outcome.of("run", scratch.resolve("level0.c"));
+    assertEquals(1, outcome.exitCode());
+    assertTrue(outcome.err().contains("Too many inherits"), outcome.err());
+  }
+
+  /** Runs a program and its call_outs in a JVM of its own, with the default limits of a mud. */
+  private Outcome run(String name, int microseconds) throws IOException, InterruptedException {
+    Path root = Cases.copy(Cases.folder("limits"), scratch.resolve("limits"));
+    Path config =
+        Files.writeString(
+            root.resolve("limits.cfg"),
+            "mudlib directory : " + root + "\nmaximum evaluation cost : " + microseconds + "\n");
+    Outcome outcome =
+        ChildJvm.run(
+            List.of("-Xmx512m", "-XX:+UseSerialGC"),
+            "run",
+            "--wait",
+            "--config",
+            config,
+            root.resolve(name + ".c"));
+    assertEquals(0, outcome.exitCode(), outcome.err());
+    assertFalse(outcome.err().contains("java."), outcome.err());
+    return outcome;
+  }
+}

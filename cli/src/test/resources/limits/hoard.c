@@ -1,0 +1,3 @@
+mixed *chain;
+
+void keep(mixed value) { chain = ({ chain, value }); }
