@@ -27,6 +27,7 @@ final class Session implements Connection, Link.Listener {
   /** A client that leaves this much unread is dropped. */
   private static final int MAX_BACKLOG = 4 << 20;
 
+  private static final long MAX_HOLD_NANOS = 5_000_000;
   private static final String PROCESS_INPUT = "process_input";
 
   private final Machine machine;
@@ -37,6 +38,7 @@ final class Session implements Connection, Link.Listener {
   private InetSocketAddress address;
   private @Nullable TelnetSession telnet;
   private @Nullable User user;
+  private long flushedAt;
   private int unconsumed;
   private boolean hasTurn;
   private boolean ended;
@@ -110,6 +112,7 @@ final class Session implements Connection, Link.Listener {
 
   @Override
   public void flush() {
+    flushedAt = System.nanoTime();
     output.flush();
   }
 
@@ -123,6 +126,13 @@ final class Session implements Connection, Link.Listener {
   @Override
   public @Nullable Telnet telnet() {
     return telnet;
+  }
+
+  /** Lines that were typed ahead share a packet, since each one sent wakes the network's thread. */
+  void flushUnlessBusy() {
+    if (!hasTurn || System.nanoTime() - flushedAt > MAX_HOLD_NANOS) {
+      flush();
+    }
   }
 
   private void receive(User player, byte[] bytes) {
@@ -151,9 +161,9 @@ final class Session implements Connection, Link.Listener {
         new CommandLine(machine, player).runNext();
       }
     }
-    flush();
-    if (player.hasInput()) {
-      hasTurn = true;
+    hasTurn = player.hasInput();
+    flushUnlessBusy();
+    if (hasTurn) {
       Scheduler.of(machine).post(this::takeTurn);
     } else if (ended) {
       player.disconnect();

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
 import org.lpc2jvm.runtime.internal.user.Port;
+import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 import org.lpc2jvm.server.internal.net.Link;
@@ -20,7 +21,7 @@ public final class Sessions {
   public Sessions(Machine machine) {
     this.machine = machine;
     scheduler = Scheduler.of(machine);
-    scheduler.onShutdown(this::flush);
+    scheduler.onShutdown(() -> Users.of(machine).all().forEach(user -> user.connection().flush()));
   }
 
   /** What will hear from a new link. Safe from any thread. */
@@ -42,7 +43,7 @@ public final class Sessions {
 
   private void flush() {
     while (!unflushed.isEmpty()) {
-      unflushed.remove().flush();
+      unflushed.remove().flushUnlessBusy();
     }
   }
 }
