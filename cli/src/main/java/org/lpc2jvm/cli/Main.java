@@ -17,6 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code lpc2jvm} command. */
 public final class Main {
@@ -122,7 +123,13 @@ public final class Main {
       return Subcommand.MISUSED;
     }
     String help = command.getCommandSpec().qualifiedName() + " --help";
-    return fail(streams, problem.getMessage() + " (see '" + help + "')", Subcommand.MISUSED);
+    List<String> near =
+        problem instanceof UnmatchedArgumentException unknown
+            ? unknown.getSuggestions()
+            : List.of();
+    String advice = near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?";
+    return fail(
+        streams, problem.getMessage() + advice + " (see '" + help + "')", Subcommand.MISUSED);
   }
 
   private static int explain(Throwable failure, Streams streams) {

@@ -3,10 +3,14 @@ package org.lpc2jvm.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lpc2jvm.runtime.internal.launch.Streams;
 import org.lpc2jvm.runtime.internal.launch.Version;
 
 class RunCommandTest extends InFolder {
@@ -58,6 +62,22 @@ class RunCommandTest extends InFolder {
     Path file = write("a.c", "void main() { call_out((: write(\"later\") :), 0); }");
     assertPrints("", Outcome.of("run", file));
     assertPrints("later", Outcome.of("run", "--wait", file));
+  }
+
+  @Test
+  void aLinkToAProgramRunsIt() throws IOException {
+    Path link = write("bin/keep", "").resolveSibling("greet.c");
+    Files.createSymbolicLink(link, write("src/a.c", "void main() { write(\"hi\"); }"));
+    assertPrints("hi", Outcome.of("run", link));
+  }
+
+  @Test
+  void aProgramEndsWhenItsOutputIsLost() throws IOException {
+    Path file = write("a.c", "void main() { while (1) catch(write(\"y\\n\")); }");
+    PrintStream closed = new PrintStream(OutputStream.nullOutputStream());
+    closed.close();
+    Streams streams = new Streams(InputStream.nullInputStream(), closed, closed, false);
+    assertEquals(1, Main.execute(streams, "run", file.toString()));
   }
 
   @Test

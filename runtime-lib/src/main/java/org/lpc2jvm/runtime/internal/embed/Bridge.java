@@ -138,7 +138,11 @@ public final class Bridge {
         Trace.report(error, console == null ? UnaryOperator.identity() : console::display);
     String message =
         error.getMessage() + (compileErrors.isEmpty() ? "" : "\n" + compileErrors.strip());
-    return new LpcException(message, calls, compileErrors + report, error);
+    return new LpcException(
+        message,
+        calls,
+        compileErrors + (calls.isEmpty() && !compileErrors.isEmpty() ? "" : report),
+        error);
   }
 
   private ObjectRef existing(@Nullable LpcObject object, String name) {

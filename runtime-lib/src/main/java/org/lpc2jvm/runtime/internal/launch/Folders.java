@@ -43,7 +43,8 @@ public final class Folders {
   /** The path itself if it is a folder, and otherwise the folder that holds it. */
   public static Path folderOf(Path path) {
     requireExisting(path);
-    Path folder = Files.isDirectory(path) ? path : path.getParent();
+    Path file = Files.isSymbolicLink(path) ? real(path) : path;
+    Path folder = Files.isDirectory(path) ? path : file.getParent();
     return folder == null ? Path.of(".") : folder;
   }
 

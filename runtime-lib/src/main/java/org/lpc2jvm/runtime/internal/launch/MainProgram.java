@@ -43,6 +43,7 @@ public final class MainProgram {
       if (waits) {
         scheduler.runUntilIdle();
       }
+      console.checkOutput();
       return scheduler.exitCode().orElse(result instanceof Long code ? code.intValue() : 0);
     } catch (Shutdown shutdown) {
       return shutdown.exitCode();
