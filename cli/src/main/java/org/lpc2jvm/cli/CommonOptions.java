@@ -121,8 +121,10 @@ final class CommonOptions {
     if (encoding != null) {
       mudlib.encoding(encoding);
     }
-    if (offline) { mudlib.offline(); }
-for (String include : includes) {
+    if (offline) {
+      mudlib.offline();
+    }
+    for (String include : includes) {
       mudlib.include(include);
     }
     for (String define : defines) {

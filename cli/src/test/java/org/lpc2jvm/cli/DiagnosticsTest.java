@@ -1,17 +1,19 @@
 package org.lpc2jvm.cli;
 
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The checker's errors and warnings, from {@code diagnostics.txt}. */
 class DiagnosticsTest {
   private static final String PARENT =
@@ -27,12 +29,21 @@ class DiagnosticsTest {
             .filter(line -> !line.isEmpty() && !line.startsWith("# "))
             .toList();
     return IntStream.range(0, lines.size() / 2)
-        .mapToObj(i -> DynamicTest.dynamicTest(lines.get(2 * i), () -> verify(lines.get(2 * i), lines.get(2 * i + 1))));
+        .mapToObj(
+            i ->
+                DynamicTest.dynamicTest(
+                    lines.get(2 * i), () -> verify(lines.get(2 * i), lines.get(2 * i + 1))));
   }
 
   private void verify(String source, String report) throws IOException {
-    Outcome outcome = Outcome.of("check", Files.writeString(folder.resolve("faulty.c"), source.replace("\\n", "\n")));
-    assertTrue(Pattern.compile("faulty\\.c:\\d:\\d+: " + Pattern.quote(report)).matcher(outcome.err()).find(), outcome.err());
+    Outcome outcome =
+        Outcome.of(
+            "check", Files.writeString(folder.resolve("faulty.c"), source.replace("\\n", "\n")));
+    assertTrue(
+        Pattern.compile("faulty\\.c:\\d:\\d+: " + Pattern.quote(report))
+            .matcher(outcome.err())
+            .find(),
+        outcome.err());
     assertEquals(report.startsWith("error") ? 1 : 0, outcome.exitCode(), outcome.err());
   }
 }

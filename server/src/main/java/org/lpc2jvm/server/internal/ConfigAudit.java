@@ -31,10 +31,14 @@ final class ConfigAudit {
 
   private static final Map<Setting, String> LACKING =
       Map.of(
-          Setting.CALL_OTHER_TYPE_CHECK, "the arguments of call_other are not checked",
- Setting.TRACE_CODE, "traces show files and lines, but no source",
-          Setting.TRACE_CONTEXT, "there is no LPC tracer; use a Java profiler",
-          Setting.TRACE_INSTR, "there is no LPC tracer; use a Java profiler");
+          Setting.CALL_OTHER_TYPE_CHECK,
+          "the arguments of call_other are not checked",
+          Setting.TRACE_CODE,
+          "traces show files and lines, but no source",
+          Setting.TRACE_CONTEXT,
+          "there is no LPC tracer; use a Java profiler",
+          Setting.TRACE_INSTR,
+          "there is no LPC tracer; use a Java profiler");
 
   private ConfigAudit() {}
 

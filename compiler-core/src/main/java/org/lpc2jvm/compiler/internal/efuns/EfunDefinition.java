@@ -12,7 +12,11 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  * @param zeroOmits whether a 0 for an optional argument after the first leaves it out, as in MudOS
  */
 public record EfunDefinition(
-    EfunSignature signature, EfunSignature original, Method method, boolean extension, boolean zeroOmits) {
+    EfunSignature signature,
+    EfunSignature original,
+    Method method,
+    boolean extension,
+    boolean zeroOmits) {
   /** What an argument may be at run time. An alias narrows only what the checker accepts. */
   public int valueMask(int parameter) {
     return signature.parameters().get(parameter).valueMask()

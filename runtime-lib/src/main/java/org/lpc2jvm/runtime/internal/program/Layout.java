@@ -88,7 +88,8 @@ public final class Layout {
     Optional<Member> known = members.get(name);
     if (known == null) {
       known = Optional.ofNullable(resolve(name));
-      if (known.isPresent() || (members.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
+      if (known.isPresent()
+          || (members.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
         members.put(name, known);
       }
     }

@@ -52,7 +52,8 @@ public final class Callback {
   /** Calls on behalf of an efun such as {@code map}. Null if there is no such function. */
   public @Nullable Object call(Object... arguments) {
     // Calling a function that is missing starts nothing that would notice the time.
-machine.poll(); if (function instanceof String && object.isDestructed()) {
+    machine.poll();
+    if (function instanceof String && object.isDestructed()) {
       throw new LpcError("Object destructed during efun callback.\n");
     }
     return call(Origin.EFUN, arguments);

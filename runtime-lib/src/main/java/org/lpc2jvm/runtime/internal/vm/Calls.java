@@ -133,7 +133,8 @@ public final class Calls {
     }
     Object[] results = new Object[receivers.size()];
     for (int i = 0; i < results.length; i++) {
-      machine.poll(); Object each = receivers.get(i);
+      machine.poll();
+      Object each = receivers.get(i);
       Object found = each instanceof LpcString path ? machine.loader().load(path.toString()) : each;
       results[i] =
           found instanceof LpcObject object

@@ -1,6 +1,5 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-
 /**
  * Stops the evaluation clock for compiling, as mudlibs' limits were chosen for a compiler that
  * needs no warming up. Each evaluation gets only so much time free, so a loop that compiles still
