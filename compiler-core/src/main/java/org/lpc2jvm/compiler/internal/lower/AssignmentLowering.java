@@ -67,7 +67,8 @@ final class AssignmentLowering {
     // Adding nothing turns the undefined zero into a plain one.
     return held.around(
         Node.sequence(
-            place.store(changed), in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.ZERO)));
+            place.store(changed),
+            in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.Constant.ZERO)));
   }
 
   /**
