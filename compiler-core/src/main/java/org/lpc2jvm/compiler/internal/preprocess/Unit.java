@@ -198,9 +198,11 @@ final class Unit {
     if (directive.operands().size() <= 1 || shared.vocabulary.isMudos()) {
       return directive.firstWord();
     }
-    faults.warning(
-        directive.at(origin),
-        "#" + directive.name() + " takes one name; with more it finds no macro");
+    if (macros.containsKey(directive.firstWord())) {
+      faults.warning(
+          directive.at(origin),
+          "#" + directive.name() + " takes one name; with more it finds no macro");
+    }
     return null;
   }
 
