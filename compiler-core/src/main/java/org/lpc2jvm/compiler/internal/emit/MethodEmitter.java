@@ -173,7 +173,7 @@ final class MethodEmitter {
       markLine(start.line());
     } else if (node instanceof Node.Store store) {
       emit(store.value(), reps.of(store.variable()));
-      asm.store(reps.of(store.variable()), slotOf(store.variable()));
+      store(store.variable());
     } else if (node instanceof Node.Return result) {
       result(result.value());
     } else if (node instanceof Node.Block block) {
@@ -220,11 +220,20 @@ final class MethodEmitter {
     }
   }
 
+  private void store(Variable variable) {
+    asm.store(reps.of(variable), slotOf(variable));
+    if (guardSlot >= 0 || deferSlot >= 0) {
+      // ASM works out a handler's frame from the ends of blocks, and has not heard of the handler
+      // yet.
+      out.visitLabel(new Label());
+    }
+  }
+
   /** Evaluates a temporary into new slots, and gives the first of them. */
   private int bind(Node.Let let) {
     emit(let.value(), reps.of(let.variable()));
     int slot = allocate(let.variable());
-    asm.store(reps.of(let.variable()), slot);
+    store(let.variable());
     return slot;
   }
 
