@@ -42,6 +42,10 @@ public final class CachedPrograms implements ProgramSource {
     boolean hasMaster =
         Names.sourceFiles(config.text(Config.MASTER_FILE)).stream().anyMatch(files::exists);
     sourceless = precompiled == null || hasMaster ? null : new StoredPrograms(precompiled);
+    if (!config.efunLibraries().isEmpty()) {
+      // A clash of names is the user's to hear of now, and not a fault of the first file.
+      pipeline = new Pipeline(config, files);
+    }
   }
 
   @Override
@@ -84,7 +88,7 @@ public final class CachedPrograms implements ProgramSource {
   }
 
   /** Made late, because a mud that boots from the cache may never need it. */
-  synchronized Pipeline pipeline() {
+  private synchronized Pipeline pipeline() {
     if (pipeline == null) {
       pipeline = new Pipeline(config, files);
     }

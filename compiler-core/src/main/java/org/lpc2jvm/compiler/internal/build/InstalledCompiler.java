@@ -1,5 +1,6 @@
 package org.lpc2jvm.compiler.internal.build;
 
+import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.CompilerService;
@@ -8,6 +9,8 @@ import org.lpc2jvm.runtime.internal.store.CompilerService;
 public final class InstalledCompiler implements CompilerService {
   @Override
   public ProgramSource open(Mudlib mudlib) {
-    return new CachedPrograms(mudlib, mudlib.precompiled(), ProgramCache.NONE);
+    return mudlib.precompiled() == null
+        ? new Pipeline(mudlib.config(), new SourceLayers(mudlib))
+        : new CachedPrograms(mudlib, mudlib.precompiled(), ProgramCache.NONE);
   }
 }

@@ -66,10 +66,7 @@ final class EfunEmitter {
     EfunSignature.Parameter parameter = call.efun().signature().parameters().get(position);
     int mask = call.efun().valueMask(position);
     int kinds = reps.kindsOf(argument);
-    boolean isKnownToFit =
-        (kinds == Kinds.INT && ValueType.INT.isIn(mask))
-            || (kinds == Kinds.FLOAT && ValueType.FLOAT.isIn(mask))
-            || (kinds == Kinds.STRING && ValueType.STRING.isIn(mask));
+    boolean isKnownToFit = fits(kinds, mask);
     if (type.isPrimitive()) {
       Rep number = type == double.class ? Rep.FLOAT : Rep.INT;
       Rep given = isKnownToFit ? number : reps.prefersTagged(argument) ? Rep.TAGGED : Rep.OBJECT;
@@ -109,6 +106,12 @@ final class EfunEmitter {
     } else if (type != Object.class) {
       asm.out.visitTypeInsn(CHECKCAST, Type.getInternalName(type));
     }
+  }
+
+  private static boolean fits(int kinds, int mask) {
+    return (kinds == Kinds.INT && ValueType.INT.isIn(mask))
+        || (kinds == Kinds.FLOAT && ValueType.FLOAT.isIn(mask))
+        || (kinds == Kinds.STRING && ValueType.STRING.isIn(mask));
   }
 
   private void check(String checker, Rep given, Rep result, Node.EfunCall call, int position) {

@@ -104,8 +104,7 @@ final class Directive {
       int c = bytes[at++];
       int following = at < bytes.length ? bytes[at] : 0;
       if (c == '\\' && at < bytes.length) {
-        boolean escapesQuote =
-            quote != 0 && !(following == '\\' && at + 1 < bytes.length && bytes[at + 1] == '\n');
+        boolean escapesQuote = quote != 0 && !continuesLine(bytes, at);
         if (following == '\n' || escapesQuote) {
           at++;
         }
@@ -116,13 +115,21 @@ final class Directive {
       } else if (c == '"' || c == '\'' || c == '`') {
         quote = c;
       } else if (c == '/' && following == '*') {
-        at += 2;
-        while (at < bytes.length && !(bytes[at] == '/' && bytes[at - 1] == '*')) {
-          at++;
-        }
-        at = Math.min(at + 1, bytes.length);
+        at = endOfComment(bytes, at + 1);
       }
     }
     return at;
+  }
+
+  private static boolean continuesLine(byte[] bytes, int at) {
+    return bytes[at] == '\\' && at + 1 < bytes.length && bytes[at + 1] == '\n';
+  }
+
+  private static int endOfComment(byte[] bytes, int inside) {
+    int at = inside + 1;
+    while (at < bytes.length && !(bytes[at] == '/' && bytes[at - 1] == '*')) {
+      at++;
+    }
+    return Math.min(at + 1, bytes.length);
   }
 }
