@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** How mudlib paths, object names and class names turn into each other. */
 public final class Names {
   /** The most bytes in the name of a function or variable. */
-  public static final int LONGEST = 4096;
+  public static final int LONGEST = 8192;
 
   /** The extensions of LPC sources, in the order they are tried. */
   public static final List<String> EXTENSIONS = List.of(".lpc", ".c");
