@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.launch.Streams;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
+import org.lpc2jvm.runtime.internal.store.StoredOptions;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
@@ -97,11 +98,17 @@ final class CommonOptions {
                 + " code\n");
       }
     }
+    Archive precompiled = jar == null ? null : Archive.of(jar);
+    if (precompiled != null && !StoredOptions.match(precompiled, mud.config())) {
+      streams.complain(
+          "lpc2jvm: warning: "
+              + jar
+              + " was not compiled with this config and these options, so sources will be compiled"
+              + " again\n");
+    }
     Path folder = noCache ? null : cache != null ? cache : CacheFolder.standard(mud);
     return new CachedPrograms(
-        mud,
-        jar == null ? null : Archive.of(jar),
-        folder == null ? ProgramCache.NONE : new CacheFolder(folder));
+        mud, precompiled, folder == null ? ProgramCache.NONE : new CacheFolder(folder));
   }
 
   Mudlib.Builder builder() {

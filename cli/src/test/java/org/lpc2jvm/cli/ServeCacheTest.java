@@ -1,6 +1,7 @@
 package org.lpc2jvm.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +78,13 @@ class ServeCacheTest extends InFolder {
     assertServes("<NEWmoved>", options);
     write("lib/room.c", "string describe() { return \"rewritten\"; }");
     assertServes("<rewritten>", options);
+  }
+
+  @Test
+  void aCurrentJarSparesAllCompiling() {
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"), "--jar", compiled());
+    assertFalse(Files.exists(folder.resolve("cache")));
+    assertServes("not compiled with this config", "--no-cache", "--jar", compiled(), "-DOTHER");
   }
 
   @Test

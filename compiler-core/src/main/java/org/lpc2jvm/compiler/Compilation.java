@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,9 +119,8 @@ public final class Compilation {
         folder.write(ProgramCodec.files(program));
       }
     }
-    byte[] options = StoredOptions.encode(mudlib.config());
-    if (!Arrays.equals(options, folder.read(StoredOptions.ENTRY))) {
-      folder.write(Map.of(StoredOptions.ENTRY, options));
+    if (!StoredOptions.match(folder, mudlib.config())) {
+      folder.write(Map.of(StoredOptions.ENTRY, StoredOptions.encode(mudlib.config())));
     }
     // Only a class with an info file is ours: Java's classes share the folder.
     try (Stream<Path> files = Files.walk(classes)) {

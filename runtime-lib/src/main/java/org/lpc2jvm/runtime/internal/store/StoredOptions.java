@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.store;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,11 @@ public final class StoredOptions {
     out.string(config.dialect().name());
     out.string(config.encoding().name());
     return out.finish();
+  }
+
+  /** Whether an archive was compiled with exactly these options. */
+  public static boolean match(Archive archive, Config config) {
+    return Arrays.equals(archive.read(ENTRY), encode(config));
   }
 
   /** Applies the options in an archive. */
