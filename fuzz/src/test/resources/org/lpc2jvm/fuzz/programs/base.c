@@ -37,7 +37,7 @@ private string show(mixed value, int depth) {
     }
     return "[" + implode(sort_array(parts, 1), ",") + "]";
   }
-  if (!arrayp(value)) return typeof(value);
+  if (!arrayp(value) && !bufferp(value)) return typeof(value);
   foreach (mixed item in value) parts += ({ show(item, depth + 1) });
   return "{" + implode(parts, ",") + "}";
 }
@@ -56,6 +56,9 @@ int twice(int value) { return step(value) + step(1); }
 mixed grow(mixed item) { ga += ({ item }); return sizeof(ga); }
 varargs mixed second(mixed first, mixed other) { return other; }
 mixed *gather(mixed *items...) { return items; }
+mixed defaulted(mixed given: (: gi :)) { return given; }
+object guest() { return load_object("/base"); }
+void dismiss() { destruct(guest()); }
 void bump(mixed ref place) { place += 1; }
 void put(mixed ref place, mixed value) { place = value; }
 void swap(mixed ref one, mixed ref other) { mixed kept = one; one = other; other = kept; }

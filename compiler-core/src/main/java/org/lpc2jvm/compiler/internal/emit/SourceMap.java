@@ -5,15 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.LineMap;
 
-/** The JSR 45 map by which a debugger finds the lines that came from headers. */
+/** The JSR 45 map by which a debugger finds a class's source, and the lines that came from headers. */
 final class SourceMap {
   private SourceMap() {}
 
-  /** The map, or null if all the code is in the main file. */
-  static @Nullable String of(String mainFile, LineMap lines) {
-    if (lines.included().isEmpty()) {
-      return null;
-    }
+  static String of(String mainFile, LineMap lines) {
     List<String> files = new ArrayList<>(List.of(mainFile));
     StringBuilder ranges = new StringBuilder("1#1," + (lines.firstIncluded() - 1) + ":1\n");
     int number = lines.firstIncluded();
