@@ -30,6 +30,8 @@ final class TelnetClient implements Connection {
 
   /** Logs on, sends the input in two pieces, and hangs up. Gives the lines that it made. */
   static List<LpcString> send(Machine machine, byte[] input) {
+    // Logging on must not fail for want of time on a busy machine.
+    machine.clock().pause();
     if (machine.master().object() == null) {
       machine.master().loadMaster();
     }

@@ -41,10 +41,7 @@ final class Assignments {
             || operator == Operator.SUBTRACT
             || operator == Operator.MULTIPLY
             || operator == Operator.DIVIDE;
-    // A constant zero has no type, but one that was worked out started as an int.
-    boolean isWorkedOutZero = value.isZero() && assign.value() instanceof Expression.Binary;
-    boolean converts =
-        arithmetic && (TypeRules.isNumber(from) || isWorkedOutZero) && TypeRules.isNumber(to);
+    boolean converts = arithmetic && TypeRules.isNumber(from) && TypeRules.isNumber(to);
     Expr operand = converts ? betweenNumbers(at, value, to) : value.expr();
     return new Typed(
         new Expr.Assign(at, operator, target.expr(), operand),

@@ -178,7 +178,7 @@ final class Expressions {
     Typed operand = check(unary.operand(), scope);
     Object folded = ConstantFolder.fold(operator, operand.value());
     if (folded != null) {
-      return Typed.constant(folded);
+      return operand.foldedTo(folded);
     }
     boolean suits =
         operator == Operator.NOT
@@ -222,7 +222,7 @@ final class Expressions {
       // FluffOS folds these into the left operand, so (0 << 5) | 1 is as typeless as its 0.
       return left.type().equals(LpcType.MIXED) && INT_ONLY.contains(operator)
           ? Typed.mixed(new Expr.Constant(folded))
-          : Typed.constant(folded);
+          : left.foldedTo(folded);
     }
     // FluffOS compiles "x == 0" as "!x", which differs for the float 0.0.
     if (operator == Operator.EQUAL && (left.isZero() || right.isZero())) {

@@ -20,6 +20,13 @@ record Typed(Expr expr, LpcType type) {
     return new Typed(new Expr.Constant(value), type);
   }
 
+  /** A constant that was worked out from this one. Even a zero is then an int, if this was. */
+  Typed foldedTo(Object result) {
+    return result instanceof Long && type.is(LpcType.Kind.INT)
+        ? new Typed(new Expr.Constant(result), type)
+        : constant(result);
+  }
+
   static Typed mixed(Expr expr) {
     return new Typed(expr, LpcType.MIXED);
   }

@@ -49,7 +49,9 @@ final class ExpressionLowering {
     }
     if (expr instanceof Expr.Conditional choice) {
       return new Node.If(
-          test(choice.condition(), in), value(choice.then(), in), value(choice.otherwise(), in));
+          condition(choice.condition(), in),
+          value(choice.then(), in),
+          value(choice.otherwise(), in));
     }
     if (expr instanceof Expr.Member member) {
       return in.primitive(Op.MEMBER, member.index(), member.at(), value(member.subject(), in));
@@ -92,6 +94,27 @@ final class ExpressionLowering {
       return AssignmentLowering.increment(increment, false, in);
     }
     return expr instanceof Expr.Comma comma ? sequence(comma.parts(), false, in) : value(expr, in);
+  }
+
+  /**
+   * The whole condition of an {@code if} or a {@code ?:}. There FluffOS takes a {@code !} as the
+   * opposite branch, so that {@code if (!x)} and {@code if (x == 0)} hold for 0.0.
+   */
+  static Node condition(Expr expr, Lowering in) {
+    return expr instanceof Expr.Unary not && not.operator() == Operator.NOT
+        ? opposite(condition(not.operand(), in))
+        : test(expr, in);
+  }
+
+  /** Like {@link #condition}, for a loop, where only the outermost {@code !} is taken so. */
+  static Node loopCondition(Expr expr, Lowering in) {
+    return expr instanceof Expr.Unary not && not.operator() == Operator.NOT
+        ? opposite(test(not.operand(), in))
+        : test(expr, in);
+  }
+
+  private static Node opposite(Node test) {
+    return new Node.If(test, Node.Constant.ZERO, Node.of(1));
   }
 
   /** An expression of which only the truth is used. */
