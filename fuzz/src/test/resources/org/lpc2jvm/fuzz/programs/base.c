@@ -57,7 +57,7 @@ mixed grow(mixed item) { ga += ({ item }); return sizeof(ga); }
 varargs mixed second(mixed first, mixed other) { return other; }
 mixed *gather(mixed *items...) { return items; }
 mixed defaulted(mixed given: (: gi :)) { return given; }
-object guest() { return load_object("/base"); }
+mixed guest() { return load_object("/base"); }
 void dismiss() { destruct(guest()); }
 void bump(mixed ref place) { place += 1; }
 void put(mixed ref place, mixed value) { place = value; }
