@@ -140,6 +140,8 @@ public enum Op {
   ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
   KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
   VALUE_OF_KEY(Kinds.ANY, "op/Control.valueOfKey OIO>O"),
+  DEFER_MARK(Kinds.INT, "op/Control.deferMark m>I"),
+  RUN_DEFERRED(Kinds.INT, "op/Control.runDeferred Im>V"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),
 
   NEW_FRAME(Kinds.OTHER, "op/Plumbing.newFrame f>A"),

@@ -175,7 +175,7 @@ final class ExpressionLowering {
           LiteralLowering.pack(closure.bound(), in));
     }
     if (expr instanceof Expr.Catch guarded) {
-      return new Node.Catch(StatementLowering.lower(guarded.body(), in));
+      return guarded(guarded, in);
     }
     if (expr instanceof Expr.Ref ref) {
       return Place.referenceTo(ref.target(), in);
@@ -186,6 +186,18 @@ final class ExpressionLowering {
         Node.primitive(Op.SUBTRACT, Form.PLAIN, 0, Node.primitive(Op.MICROSECONDS, 0, 0), start);
     return held.around(
         Node.sequence(StatementLowering.lower(((Expr.Timed) expr).body(), in), elapsed));
+  }
+
+  /** As in FluffOS, what is deferred within a {@code catch} is called when that ends. */
+  private static Node guarded(Expr.Catch guarded, Lowering in) {
+    Node attempt = new Node.Catch(StatementLowering.lower(guarded.body(), in));
+    if (!in.defers()) {
+      return attempt;
+    }
+    Temporaries held = new Temporaries();
+    Node mark = held.hold(Node.primitive(Op.DEFER_MARK, 0, 0));
+    Node error = held.holdObject(attempt);
+    return held.around(Node.sequence(in.primitive(Op.RUN_DEFERRED, 0, guarded.at(), mark), error));
   }
 
   private static Node sequence(List<Expr> parts, boolean isUsed, Lowering in) {

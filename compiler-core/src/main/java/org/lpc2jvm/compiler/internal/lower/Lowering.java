@@ -57,6 +57,10 @@ public final class Lowering {
     return procedures;
   }
 
+  boolean defers() {
+    return routine.defers();
+  }
+
   int line(Position at) {
     return lines.numberOf(at);
   }

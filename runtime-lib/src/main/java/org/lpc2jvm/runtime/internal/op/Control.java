@@ -9,9 +9,12 @@ import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.Tagged;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Defers;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** What {@code switch}, {@code foreach} and {@code time_expression} need at run time. */
+/**
+ * What {@code switch}, {@code foreach}, {@code catch} and {@code time_expression} need at run time.
+ */
 public final class Control {
   /** The selector of a subject that no label matches. */
   public static final int NO_CASE = Integer.MIN_VALUE;
@@ -89,6 +92,14 @@ public final class Control {
   /** The present value of the key that {@link #keys} gave at {@code position}. */
   public static Object valueOfKey(Object key, long position, Object collection) {
     return ((LpcMapping) collection).get(key, (int) position);
+  }
+
+  public static long deferMark(Machine machine) {
+    return Defers.mark(machine);
+  }
+
+  public static void runDeferred(long mark, Machine machine) {
+    Defers.run(machine, (int) mark);
   }
 
   public static long microseconds() {
