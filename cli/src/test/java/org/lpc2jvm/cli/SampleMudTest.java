@@ -1,6 +1,7 @@
 package org.lpc2jvm.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -106,6 +107,34 @@ class SampleMudTest {
         List.of("/missing", "/../data/ann.o", "/%2e%2e/data/ann.o", "/saves/ann.o", "/%00")) {
       assertEquals(404, get("http", 2, path).statusCode(), path);
     }
+  }
+
+  @Test
+  void aWebSocketNeedsNoSubprotocolAndMayNotSendAHugeFrame() throws Exception {
+    Client client = mud.own(Client.plain(mud.port(2)));
+    client
+        .type("GET /play HTTP/1.1")
+        .type("Host: 127.0.0.1")
+        .type("Upgrade: websocket")
+        .type("Connection: Upgrade");
+    client
+        .type("Sec-WebSocket-Version: 13")
+        .type("Sec-WebSocket-Key: " + "A".repeat(22) + "==")
+        .type("");
+    assertTrue(client.until("What is your name? ").startsWith("HTTP/1.1 101"));
+    String unmasked = "\0\0\0\0";
+    client.send("\201\204" + unmasked + "bob\n").until("Choose a password: ");
+    String gigabyte = "\0\0\0\0\100\0\0\0";
+    assertTrue(client.send("\201\377" + gigabyte + unmasked).rest().startsWith("\210"));
+  }
+
+  @Test
+  void nonsenseOnAPortEndsOnlyThatConnection() throws Exception {
+    for (int port = 1; port < PORTS.size(); port++) {
+      String answer = mud.own(Client.plain(mud.port(port))).type("good evening").type("").rest();
+      assertFalse(answer.contains("Welcome"), answer);
+    }
+    assertEquals("You carry nothing.\r\n", wizard.command("i"));
   }
 
   private HttpResponse<String> get(String scheme, int port, String path) throws Exception {

@@ -20,6 +20,7 @@ public final class Server {
   private final Machine machine;
   private final Scheduler scheduler;
   private final ServerConsole console;
+  private volatile boolean booted;
 
   /** A mud that has not booted. Use it on the thread that made it, but for {@link #terminate}. */
   public Server(
@@ -43,6 +44,7 @@ public final class Server {
       if (!boot()) {
         return BROKEN_MUDLIB;
       }
+      booted = true;
       for (String flag : flags) {
         Boot.flag(machine, flag);
       }
@@ -58,6 +60,11 @@ public final class Server {
 
   /** Tells the master's {@code crash} why the mud must end, and ends it. Safe from any thread. */
   public void terminate(String reason) {
+    if (!booted) {
+      // No player has anything to lose yet, and preloading can take long.
+      scheduler.stop(0);
+      return;
+    }
     scheduler.post(
         () -> {
           console.log(reason + "\n");
