@@ -10,6 +10,9 @@ void main() {
   ids["first"] = next++;
   write("the old value of an unset counter is set: " + !undefinedp(ids["first"]) + "\n");
 
+  result = -1.0 * same(0.0);
+  write("and that of a float keeps its sign: " + result++ + "\n");
+
   total -= 3 / 4;
   write("a worked-out zero converts: " + floatp(total) + "\n");
 

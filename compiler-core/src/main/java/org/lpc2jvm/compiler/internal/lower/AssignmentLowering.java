@@ -64,11 +64,10 @@ final class AssignmentLowering {
     if (!givesOld) {
       return held.around(storing(place, changed, isUsed));
     }
-    // Adding nothing turns the undefined zero into a plain one.
+    // Negating twice turns the undefined zero into a plain one, and changes no other number.
+    Node negated = in.primitive(Op.NEGATE, 0, increment.at(), old);
     return held.around(
-        Node.sequence(
-            place.store(changed),
-            in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.Constant.ZERO)));
+        Node.sequence(place.store(changed), in.primitive(Op.NEGATE, 0, increment.at(), negated)));
   }
 
   /**
