@@ -2,10 +2,11 @@ package org.lpc2jvm.compiler.internal.emit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.LineMap;
 
-/** The JSR 45 map by which a debugger finds a class's source, and the lines that came from headers. */
+/**
+ * The JSR 45 map by which a debugger finds a class's source, and the lines that came from headers.
+ */
 final class SourceMap {
   private SourceMap() {}
 
