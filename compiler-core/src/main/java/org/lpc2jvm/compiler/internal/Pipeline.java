@@ -15,8 +15,10 @@ import org.lpc2jvm.compiler.internal.ir.Procedure;
 import org.lpc2jvm.compiler.internal.lower.LineTable;
 import org.lpc2jvm.compiler.internal.lower.Lowering;
 import org.lpc2jvm.compiler.internal.parse.FrontEnd;
+import org.lpc2jvm.compiler.internal.parse.Salvage;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
+import org.lpc2jvm.compiler.internal.syntax.Declaration;
 import org.lpc2jvm.compiler.internal.typed.CheckedProgram;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
@@ -175,12 +177,8 @@ public final class Pipeline implements ProgramSource {
     Reporter reporter = new Reporter(host::report);
     try {
       FrontEnd.Parsed parsed = frontEnd.parse(file, source, host, reporter);
-      // What the parser skipped would only lead to false errors about names.
-      if (reporter.hasErrors()) {
-        return null;
-      }
-      CheckedProgram checked =
-          Checker.check(file, parsed.declarations(), config, efuns, host, reporter);
+      List<Declaration> declarations = Salvage.of(parsed.declarations(), reporter.errors());
+      CheckedProgram checked = Checker.check(file, declarations, config, efuns, host, reporter);
       if (reporter.hasErrors()) {
         return null;
       }

@@ -184,7 +184,12 @@ final class Cursor {
       lastError = index;
       error(
           here(),
-          "syntax error: expected " + wanted + " before " + describe(token) + dialectAdvice());
+          Salvage.SYNTAX_ERROR
+              + ": expected "
+              + wanted
+              + " before "
+              + describe(token)
+              + dialectAdvice());
     }
     return new Abandon();
   }

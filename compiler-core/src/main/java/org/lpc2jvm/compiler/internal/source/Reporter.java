@@ -1,5 +1,7 @@
 package org.lpc2jvm.compiler.internal.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 
@@ -8,7 +10,7 @@ public final class Reporter {
   private static final int MAX_ERRORS = 100;
 
   private final Consumer<Diagnostic> sink;
-  private int errors;
+  private final List<Diagnostic> errors = new ArrayList<>();
 
   /** Ends a compilation that cannot usefully go on. Its cause has been reported. */
   public static final class GiveUp extends RuntimeException {
@@ -39,13 +41,21 @@ public final class Reporter {
 
   public void report(Diagnostic diagnostic) {
     sink.accept(diagnostic);
-    if (diagnostic.isError() && ++errors == MAX_ERRORS) {
+    if (diagnostic.isError()) {
+      errors.add(diagnostic);
+    }
+    if (errors.size() == MAX_ERRORS) {
       sink.accept(Diagnostic.about(diagnostic.file(), "too many errors; giving up on this file"));
       throw new GiveUp();
     }
   }
 
   public boolean hasErrors() {
-    return errors > 0;
+    return !errors.isEmpty();
+  }
+
+  /** The errors so far. */
+  public List<Diagnostic> errors() {
+    return List.copyOf(errors);
   }
 }
