@@ -92,7 +92,10 @@ final class Assignments {
 
   /** An expression that must be an lvalue. */
   static Typed target(Expression expression, Scope scope) {
-    Typed target = Expressions.check(expression, scope);
+    Typed target =
+        expression instanceof Expression.Range range
+            ? Subscripts.range(range, true, scope)
+            : Expressions.check(expression, scope);
     Expr place = unchecked(target.expr());
     String fault =
         place instanceof Expr.Slice slice && !slice.optional()
@@ -101,9 +104,7 @@ final class Assignments {
     if (fault != null) {
       return scope.error(expression.at(), fault);
     }
-    if (expression instanceof Expression.Range range) {
-      Subscripts.warnOfNegativeStringBound(range, target, scope);
-    }
+
     return new Typed(place, target.type());
   }
 

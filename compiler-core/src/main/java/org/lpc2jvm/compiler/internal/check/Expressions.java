@@ -68,7 +68,7 @@ final class Expressions {
       return Assignments.increment(increment, scope);
     }
     if (expression instanceof Expression.Range range) {
-      return Subscripts.range(range, scope);
+      return Subscripts.range(range, false, scope);
     }
     if (expression instanceof Expression.Slice slice) {
       return Subscripts.slice(slice, scope);

@@ -55,7 +55,8 @@ final class Subscripts {
         : new Typed(item, LpcType.INT);
   }
 
-  static Typed range(Expression.Range range, Scope scope) {
+  /** A range that is read or, if {@code assigned}, stored into. */
+  static Typed range(Expression.Range range, boolean assigned, Scope scope) {
     Typed subject = Expressions.check(range.subject(), scope);
     Expression.Bound from = range.start();
     Expression.Bound to = range.end();
@@ -67,21 +68,22 @@ final class Subscripts {
             | (from != null && from.fromEnd() ? Form.START_FROM_END : 0)
             | (to == null || to.fromEnd() ? Form.END_FROM_END : 0)
             | (old ? Form.OLD_RANGES : 0);
-    // An end of -1 after a start of 0 is how a value is prepended, so only ends below that are
-    // surely mistakes.
-    boolean mistaken =
-        to != null
-            && !to.fromEnd()
-            && end.value() instanceof Long number
-            && (number < -1 || (number == -1 && !start.isZero()));
-    if (mistaken
-        && !old
-        && !scope.pragmas.negativeIndices()
-        && scope.program.config.isOn(Setting.WARN_OLD_RANGE_BEHAVIOR)) {
-      scope.warn(
-          range.at(),
-          "A negative bound does not count from the end, so this range is empty; write ..<"
-              + magnitude(end));
+    if (!scope.pragmas.negativeIndices()) {
+      Typed negativeEnd = end.isNegative() && !Form.has(form, Form.END_FROM_END) ? end : null;
+      Typed negativeStart =
+          start.isNegative() && !Form.has(form, Form.START_FROM_END) ? start : null;
+      if (assigned && subject.type().is(LpcType.Kind.STRING)) {
+        warnOfNegativeStringBound(
+            range.at(), negativeEnd != null ? negativeEnd : negativeStart, scope);
+      } else if (!assigned
+          && negativeEnd != null
+          && !old
+          && scope.program.config.isOn(Setting.WARN_OLD_RANGE_BEHAVIOR)) {
+        scope.warn(
+            range.at(),
+            "A negative bound does not count from the end, so this range is empty; write ..<"
+                + magnitude(end));
+      }
     }
     return slice(range.at(), subject, List.of(start, end, ONE), form, range.optionality(), scope);
   }
@@ -103,20 +105,11 @@ final class Subscripts {
   /**
    * Today's FluffOS counts a negative bound of a string lvalue from the end; MudOS and we do not.
    */
-  static void warnOfNegativeStringBound(Expression.Range range, Typed target, Scope scope) {
-    if (!target.type().is(LpcType.Kind.STRING)
-        || scope.pragmas.negativeIndices()
-        || !(target.expr() instanceof Expr.Slice slice)) {
-      return;
-    }
-    boolean startIsNegative =
-        !Form.has(slice.form(), Form.START_FROM_END) && Typed.mixed(slice.start()).isNegative();
-    boolean endIsNegative =
-        !Form.has(slice.form(), Form.END_FROM_END) && Typed.mixed(slice.end()).isNegative();
-    if (startIsNegative || endIsNegative) {
-      String count = magnitude(Typed.mixed(endIsNegative ? slice.end() : slice.start()));
+  private static void warnOfNegativeStringBound(Position at, @Nullable Typed bound, Scope scope) {
+    if (bound != null) {
+      String count = magnitude(bound);
       scope.warn(
-          range.at(),
+          at,
           "A bound of -"
               + count
               + " lies before the start of the string, as in s[0..-1] = w, which prepends;"
