@@ -1,7 +1,8 @@
 package org.lpc2jvm.runtime.internal.op;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import org.apache.commons.codec.digest.MurmurHash2;
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
@@ -10,74 +11,110 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /**
- * The order in which LPC sees a mapping's keys. Old mudlibs show it to players as it comes, in
- * lists of exits and skills, so the MudOS dialect has the order of FluffOS 2017's hash table: the
- * last bucket first, and within a bucket the newest key first.
+ * The order in which LPC sees a mapping's keys. Mudlibs show it to players as it comes, in lists of
+ * exits and skills, and fill their rooms by it. So a mud has the order of its old driver's hash
+ * table: the last bucket first, and within a bucket the newest key first. A program that runs
+ * without a master has the cheaper order in which the keys were added.
  */
-public final class MappingOrder {
-  private static final int FIRST_BUCKETS = 8;
-  private static final int FULL_PERCENT = 80;
-  private static final int HASHED_BYTES = 100;
-  private static final int HASH_FACTOR = 37;
+public enum MappingOrder {
+  /** FluffOS as built with GNU's C++ library, whose hash of a string is MurmurHash64A. */
+  FLUFFOS(16, 75) {
+    private static final int SEED = 0xc70f6907;
 
-  private MappingOrder() {}
+    @Override
+    int hash(LpcString text) {
+      return (int) MurmurHash2.hash64(text.toBytes(), text.byteLength(), SEED);
+    }
+  },
+
+  /** FluffOS 2017. */
+  MUDOS(8, 80) {
+    private static final int HASHED_BYTES = 100;
+    private static final int FACTOR = 37;
+
+    @Override
+    int hash(LpcString text) {
+      int hash = 0;
+      for (int i = 0; i < Math.min(text.byteLength(), HASHED_BYTES); i++) {
+        hash = FACTOR * hash + (byte) text.byteAt(i);
+      }
+      return hash;
+    }
+  };
+
+  private final int firstBuckets;
+  private final int fullPercent;
+
+  MappingOrder(int firstBuckets, int fullPercent) {
+    this.firstBuckets = firstBuckets;
+    this.fullPercent = fullPercent;
+  }
 
   public static LpcArray keys(LpcMapping entries, Machine machine) {
     LpcArray keys = entries.keys();
-    return isHashed(machine) ? arranged(keys, keys) : keys;
+    MappingOrder order = of(entries, machine);
+    return order == null ? keys : order.arranged(keys, keys);
   }
 
   public static LpcArray values(LpcMapping entries, Machine machine) {
-    return isHashed(machine) ? arranged(entries.values(), entries.keys()) : entries.values();
+    MappingOrder order = of(entries, machine);
+    return order == null ? entries.values() : order.arranged(entries.values(), entries.keys());
   }
 
-  private static boolean isHashed(Machine machine) {
-    return machine.config().dialect() == Dialect.MUDOS;
+  abstract int hash(LpcString text);
+
+  /** Null where the order of adding will do. */
+  private static @Nullable MappingOrder of(LpcMapping entries, Machine machine) {
+    if (entries.size() < 2) {
+      return null;
+    }
+    if (machine.config().dialect() == Dialect.MUDOS) {
+      return MUDOS;
+    }
+    return machine.master().object() == null ? null : FLUFFOS;
   }
 
-  private static LpcArray arranged(LpcArray items, LpcArray keys) {
+  private LpcArray arranged(LpcArray items, LpcArray keys) {
     int size = keys.size();
     int[] hashes = new int[size];
     for (int i = 0; i < size; i++) {
-      hashes[i] = hash(keys.get(i));
+      // Other keys were hashed by their address, and had no order to keep.
+      hashes[i] =
+          keys.get(i) instanceof LpcString text ? hash(text) : (int) Values.asLong(keys.get(i));
     }
     int mask = bucketCount(hashes) - 1;
-    long[] places = new long[size];
-    for (int i = 0; i < size; i++) {
-      places[i] = ((long) (hashes[i] & mask) << 32) | i;
+    int[] ends = new int[mask + 1];
+    for (int hash : hashes) {
+      ends[hash & mask]++;
     }
-    Arrays.sort(places);
+    for (int bucket = mask; bucket > 0; bucket--) {
+      ends[bucket - 1] += ends[bucket];
+    }
     Object[] ordered = new Object[size];
     for (int i = 0; i < size; i++) {
-      ordered[size - 1 - i] = items.get((int) places[i]);
+      ordered[--ends[hashes[i] & mask]] = items.get(i);
     }
     return LpcArray.of(ordered);
   }
 
-  /** That table doubled whenever most of its buckets were in use. */
-  private static int bucketCount(int[] hashes) {
-    int buckets = FIRST_BUCKETS;
-    while (true) {
-      BitSet used = new BitSet(buckets);
-      for (int hash : hashes) {
-        used.set(hash & (buckets - 1));
-      }
-      if (used.cardinality() < (long) buckets * FULL_PERCENT / 100) {
-        return buckets;
-      }
+  /** The table doubled whenever most of its buckets were in use. */
+  private int bucketCount(int[] hashes) {
+    int buckets = Math.max(firstBuckets, Integer.highestOneBit(hashes.length) / 2);
+    while (!isRoomy(buckets, hashes)) {
       buckets *= 2;
     }
+    return buckets;
   }
 
-  /** Keys that were hashed by their address had no order to keep. */
-  private static int hash(Object key) {
-    if (!(key instanceof LpcString text)) {
-      return Values.isInt(key) ? (int) Values.asLong(key) : 0;
+  private boolean isRoomy(int buckets, int[] hashes) {
+    long full = (long) buckets * fullPercent / 100;
+    if (hashes.length < full) {
+      return true;
     }
-    int hash = 0;
-    for (int i = 0; i < Math.min(text.byteLength(), HASHED_BYTES); i++) {
-      hash = HASH_FACTOR * hash + (byte) text.byteAt(i);
+    BitSet used = new BitSet(buckets);
+    for (int hash : hashes) {
+      used.set(hash & (buckets - 1));
     }
-    return hash;
+    return used.cardinality() < full;
   }
 }

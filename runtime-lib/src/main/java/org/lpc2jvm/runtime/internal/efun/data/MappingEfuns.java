@@ -17,7 +17,9 @@ public final class MappingEfuns implements EfunPackage {
   /** A size is only a hint, and mudlibs hint wildly. */
   private static final int MAX_RESERVED = 1024;
 
-  @Efun(value = "mixed* keys(mapping entries)", doc = "The keys, in the order they were added.")
+  @Efun(
+      value = "mixed* keys(mapping entries)",
+      doc = "The keys, in the order that `values` has too.")
   public static LpcArray keys(Machine machine, LpcMapping entries) {
     machine.limits().arraySize(entries.size());
     return MappingOrder.keys(entries, machine);
