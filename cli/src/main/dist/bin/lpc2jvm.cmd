@@ -6,5 +6,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\*"
 if defined LPC2JVM_CLASSPATH set "JARS=%JARS%;%LPC2JVM_CLASSPATH%"
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -cp "%JARS%" org.lpc2jvm.cli.Main %*
+"%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%JARS%" org.lpc2jvm.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -126,12 +127,19 @@ class NothingLeaksTest {
     }
   }
 
+  /** The serial collector leaves some dead objects in place in three full collections of four. */
   private static void collect() {
-    ManagementFactory.getMemoryMXBean().gc();
+    for (int i = 0; i < 4; i++) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
   }
 
+  /** As of the last collection, since threads claim large buffers as soon as it ends. */
   private static long heapInUse() {
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static long metaspaceInUse() {
