@@ -9,5 +9,12 @@ void flag(string name) {
   show(values(exits));
   show(visited);
   show(keys(([ 3: 0, 19: 0, -1: 0, 8: 0 ])));
+
+  // The order of a large mapping is remembered, and must not outlive a change of its keys.
+  foreach (string letter in explode("abcdefghijklmnopqrstuvwxyz", "")) exits[letter] = letter;
+  keys(exits);
+  map_delete(exits, "a");
+  exits["aa"] = "aa";
+  show(({ keys(exits)[3], values(exits)[3], member_array("aa", keys(exits)), member_array("a", keys(exits)) }));
   shutdown(0);
 }

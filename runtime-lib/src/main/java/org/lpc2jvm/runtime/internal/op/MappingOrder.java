@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.op;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.apache.commons.codec.digest.MurmurHash2;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,40 @@ public enum MappingOrder {
   private final int firstBuckets;
   private final int fullPercent;
 
+  /**
+   * The orders of a few large mappings of strings, as mudlibs list the same ones at every command.
+   */
+  private static final class Recent {
+    static final int LEAST_KEYS = 16;
+    private static final int SLOTS = 31;
+
+    private final Object[][] keysBySlot = new Object[SLOTS][0];
+    private final int[][] placesBySlot = new int[SLOTS][0];
+
+    int[] places(LpcArray keys, MappingOrder order) {
+      int slot = keys.size() % SLOTS;
+      if (areSame(keysBySlot[slot], keys)) {
+        return placesBySlot[slot];
+      }
+      int[] places = order.places(keys);
+      Object[] kept = keys.toArray();
+      // Any other key could keep a destructed object in memory.
+      if (Arrays.stream(kept).allMatch(LpcString.class::isInstance)) {
+        keysBySlot[slot] = kept;
+        placesBySlot[slot] = places;
+      }
+      return places;
+    }
+
+    private static boolean areSame(Object[] known, LpcArray keys) {
+      int same = 0;
+      while (known.length == keys.size() && same < known.length && known[same] == keys.get(same)) {
+        same++;
+      }
+      return same == keys.size();
+    }
+  }
+
   MappingOrder(int firstBuckets, int fullPercent) {
     this.firstBuckets = firstBuckets;
     this.fullPercent = fullPercent;
@@ -53,12 +88,14 @@ public enum MappingOrder {
   public static LpcArray keys(LpcMapping entries, Machine machine) {
     LpcArray keys = entries.keys();
     MappingOrder order = of(entries, machine);
-    return order == null ? keys : order.arranged(keys, keys);
+    return order == null ? keys : order.arranged(keys, keys, machine);
   }
 
   public static LpcArray values(LpcMapping entries, Machine machine) {
     MappingOrder order = of(entries, machine);
-    return order == null ? entries.values() : order.arranged(entries.values(), entries.keys());
+    return order == null
+        ? entries.values()
+        : order.arranged(entries.values(), entries.keys(), machine);
   }
 
   abstract int hash(LpcString text);
@@ -74,7 +111,20 @@ public enum MappingOrder {
     return machine.master().object() == null ? null : FLUFFOS;
   }
 
-  private LpcArray arranged(LpcArray items, LpcArray keys) {
+  private LpcArray arranged(LpcArray items, LpcArray keys, Machine machine) {
+    int[] places =
+        keys.size() < Recent.LEAST_KEYS
+            ? places(keys)
+            : machine.service(Recent.class, unused -> new Recent()).places(keys, this);
+    Object[] ordered = new Object[places.length];
+    for (int i = 0; i < places.length; i++) {
+      ordered[places[i]] = items.get(i);
+    }
+    return LpcArray.of(ordered);
+  }
+
+  /** Where each key comes in this order. */
+  private int[] places(LpcArray keys) {
     int size = keys.size();
     int[] hashes = new int[size];
     for (int i = 0; i < size; i++) {
@@ -90,11 +140,11 @@ public enum MappingOrder {
     for (int bucket = mask; bucket > 0; bucket--) {
       ends[bucket - 1] += ends[bucket];
     }
-    Object[] ordered = new Object[size];
+    int[] places = new int[size];
     for (int i = 0; i < size; i++) {
-      ordered[--ends[hashes[i] & mask]] = items.get(i);
+      places[i] = --ends[hashes[i] & mask];
     }
-    return LpcArray.of(ordered);
+    return places;
   }
 
   /** The table doubled whenever most of its buckets were in use. */
