@@ -139,7 +139,7 @@ public enum Op {
   ITEMS(Kinds.OTHER, "op/Control.items Om>O"),
   ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
   KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
-  VALUE_OF_KEY(Kinds.ANY, "op/Control.valueOfKey OIO>O"),
+
   DEFER_MARK(Kinds.INT, "op/Control.deferMark m>I"),
   RUN_DEFERRED(Kinds.INT, "op/Control.runDeferred Im>V"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),

@@ -101,9 +101,7 @@ final class StatementLowering {
       items =
           held.holdObject(
               in.primitive(loop.byReference() ? Op.ITEMS_TO_CHANGE : Op.ITEMS, 0, at, collection));
-      advance =
-          setItem(
-              loop, position, items, in.primitive(Op.INDEX, Form.PLAIN, at, position, items), in);
+      advance = setItem(loop, position, items, in);
     } else {
       Node entries = held.holdObject(collection);
       items = held.holdObject(in.primitive(Op.KEYS, 0, at, entries));
@@ -112,13 +110,7 @@ final class StatementLowering {
       advance =
           current.around(
               Node.sequence(
-                  Place.of(loop.key(), current, in).store(key),
-                  setItem(
-                      loop,
-                      key,
-                      entries,
-                      in.primitive(Op.VALUE_OF_KEY, 0, at, key, position, entries),
-                      in)));
+                  Place.of(loop.key(), current, in).store(key), setItem(loop, key, entries, in)));
     }
     Node size = held.hold(in.primitive(Op.SIZE, 0, at, items));
     Exit exit = new Exit();
@@ -136,8 +128,7 @@ final class StatementLowering {
         new Node.Let(counter, Node.Constant.ZERO, new Node.Block(exit, new Node.Loop(round))));
   }
 
-  private static Node setItem(
-      Stmt.Foreach loop, Node index, Node collection, Node item, Lowering in) {
+  private static Node setItem(Stmt.Foreach loop, Node index, Node collection, Lowering in) {
     Position at = loop.at();
     if (loop.byReference()) {
       Node reference =
@@ -145,6 +136,7 @@ final class StatementLowering {
               Op.REF_TO_ITEM, Form.PLAIN, at, index, in.primitive(Op.CELL, 0, at, collection));
       return new Node.Store(in.variable(((Expr.LocalVariable) loop.item()).local()), reference);
     }
-    return Place.of(loop.item(), new Temporaries(), in).store(item);
+    return Place.of(loop.item(), new Temporaries(), in)
+        .store(in.primitive(Op.INDEX, Form.PLAIN, at, index, collection));
   }
 }

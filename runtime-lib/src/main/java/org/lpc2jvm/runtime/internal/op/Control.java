@@ -89,11 +89,6 @@ public final class Control {
     throw LpcError.badArgument(2, "foreach", ValueType.MAPPING.mask(), collection);
   }
 
-  /** The present value of the key that {@link #keys} gave at {@code position}. */
-  public static Object valueOfKey(Object key, long position, Object collection) {
-    return ((LpcMapping) collection).get(key, (int) position);
-  }
-
   public static long deferMark(Machine machine) {
     return Defers.mark(machine);
   }

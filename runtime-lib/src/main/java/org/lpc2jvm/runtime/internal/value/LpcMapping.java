@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.value;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LPC mapping: a hash table that keeps its entries in the order they were added. Walk it with
@@ -23,6 +24,9 @@ public final class LpcMapping {
   /** Open addressing: an entry's position plus one, or 0 for a free slot. */
   private int[] index = NO_INTS;
 
+  /** See {@link #order()}. */
+  private int @Nullable [] order;
+
   private int used;
   private int size;
 
@@ -42,13 +46,6 @@ public final class LpcMapping {
   public Object get(Object key) {
     int at = find(key, Values.hash(key));
     return at < 0 ? Values.UNDEFINED : valueAt(at);
-  }
-
-  /** {@link #get} for a key that is probably the one at a position. */
-  public Object get(Object key, int likelyPosition) {
-    return likelyPosition < used && entries[2 * likelyPosition] == key
-        ? valueAt(likelyPosition)
-        : get(key);
   }
 
   /** {@link #get} for a key given as Java text. */
@@ -115,6 +112,7 @@ public final class LpcMapping {
     entries[2 * position] = DELETED;
     entries[2 * position + 1] = DELETED;
     size--;
+    order = null;
   }
 
   /** The position of the first entry after {@code position}, or -1. */
@@ -150,6 +148,29 @@ public final class LpcMapping {
     }
   }
 
+  /** The positions of all entries, in the order they were added. */
+  public int[] positions() {
+    // Walking a table that is mostly deletions would make draining it quadratic.
+    if (used > 4 * size + MAX_UNINDEXED) {
+      rebuild(2 * size);
+    }
+    int[] positions = new int[size];
+    for (int i = 0; i < size; i++) {
+      positions[i] = next(i == 0 ? -1 : positions[i - 1]);
+    }
+    return positions;
+  }
+
+  /** What was given to {@link #rememberOrder}, or null if a key has since been added or removed. */
+  public int @Nullable [] order() {
+    return order;
+  }
+
+  public void rememberOrder(int[] positions) {
+    order = positions;
+  }
+
+  /** The keys in the order they were added, which is not the order that LPC sees. */
   public LpcArray keys() {
     return column(0);
   }
@@ -167,6 +188,7 @@ public final class LpcMapping {
       copy.index = index.length == 0 ? NO_INTS : index.clone();
       copy.used = used;
       copy.size = size;
+      copy.order = order;
     }
     return copy;
   }
@@ -177,14 +199,10 @@ public final class LpcMapping {
   }
 
   private LpcArray column(int which) {
-    // Walking a table that is mostly deletions would make draining it quadratic.
-    if (used > 4 * size + MAX_UNINDEXED) {
-      rebuild(2 * size);
-    }
+    int[] positions = positions();
     Object[] items = new Object[size];
-    int count = 0;
-    for (int at = next(-1); at >= 0; at = next(at)) {
-      items[count++] = entries[2 * at + which];
+    for (int i = 0; i < size; i++) {
+      items[i] = entries[2 * positions[i] + which];
     }
     return LpcArray.of(items);
   }
@@ -250,6 +268,7 @@ public final class LpcMapping {
     }
     append(key, hash, value);
     size++;
+    order = null;
   }
 
   private void append(Object key, int hash, Object value) {
@@ -281,6 +300,7 @@ public final class LpcMapping {
     Object[] oldEntries = entries;
     int[] oldHashes = hashes;
     int oldUsed = used;
+    order = null;
     entries = new Object[2 * capacity];
     hashes = new int[capacity];
     index = capacity <= MAX_UNINDEXED ? NO_INTS : new int[Integer.highestOneBit(capacity - 1) * 4];

@@ -224,7 +224,11 @@ public final class LpcString implements Comparable<LpcString> {
   }
 
   public boolean sameBytes(LpcString other) {
-    return this == other || (length == other.length && matchesAt(0, other));
+    // Hashes that happen to be known settle most cases without touching the bytes.
+    return this == other
+        || (length == other.length
+            && (hash == other.hash || hash == 0 || other.hash == 0)
+            && matchesAt(0, other));
   }
 
   @Override
@@ -298,11 +302,7 @@ public final class LpcString implements Comparable<LpcString> {
   }
 
   private int computeHash() {
-    int sum = 1;
-    for (int at = offset, end = offset + length; at < end; at++) {
-      sum = 31 * sum + bytes[at];
-    }
-    hash = sum;
-    return sum;
+    hash = StringHash.of(bytes, offset, length);
+    return hash;
   }
 }

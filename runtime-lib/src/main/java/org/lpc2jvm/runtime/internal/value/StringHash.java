@@ -1,0 +1,39 @@
+package org.lpc2jvm.runtime.internal.value;
+
+/**
+ * MurmurHash64A with the seed of GNU's C++ library. FluffOS hashes strings with it, so a string's
+ * cached hash also gives its place in FluffOS's order of keys. Commons Codec has no form of it that
+ * takes an offset.
+ */
+final class StringHash {
+  private static final long SEED = 0xc70f6907L;
+  private static final long FACTOR = 0xc6a4a7935bd1e995L;
+  private static final int SHIFT = 47;
+
+  private StringHash() {}
+
+  static int of(byte[] bytes, int offset, int length) {
+    long hash = SEED ^ (length * FACTOR);
+    int at = offset;
+    int end = offset + length;
+    for (; end - at >= Long.BYTES; at += Long.BYTES) {
+      hash = (hash ^ (mix(word(bytes, at, Long.BYTES) * FACTOR) * FACTOR)) * FACTOR;
+    }
+    if (at < end) {
+      hash = (hash ^ word(bytes, at, end - at)) * FACTOR;
+    }
+    return (int) mix(mix(hash) * FACTOR);
+  }
+
+  private static long mix(long value) {
+    return value ^ (value >>> SHIFT);
+  }
+
+  private static long word(byte[] bytes, int at, int count) {
+    long word = 0;
+    for (int i = 0; i < count; i++) {
+      word |= (bytes[at + i] & 0xFFL) << (Byte.SIZE * i);
+    }
+    return word;
+  }
+}
