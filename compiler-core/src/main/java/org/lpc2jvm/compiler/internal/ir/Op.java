@@ -142,6 +142,7 @@ public enum Op {
 
   DEFER_MARK(Kinds.INT, "op/Control.deferMark m>I"),
   RUN_DEFERRED(Kinds.INT, "op/Control.runDeferred Im>V"),
+  VALUE_OF_KEY(Kinds.ANY, "op/Control.valueOfKey OIO>O"),
   MICROSECONDS(Kinds.INT, "op/Control.microseconds >I"),
 
   NEW_FRAME(Kinds.OTHER, "op/Plumbing.newFrame f>A"),

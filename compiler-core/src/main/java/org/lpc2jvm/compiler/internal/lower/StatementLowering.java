@@ -101,7 +101,9 @@ final class StatementLowering {
       items =
           held.holdObject(
               in.primitive(loop.byReference() ? Op.ITEMS_TO_CHANGE : Op.ITEMS, 0, at, collection));
-      advance = setItem(loop, position, items, in);
+      advance =
+          setItem(
+              loop, position, items, in.primitive(Op.INDEX, Form.PLAIN, at, position, items), in);
     } else {
       Node entries = held.holdObject(collection);
       items = held.holdObject(in.primitive(Op.KEYS, 0, at, entries));
@@ -110,7 +112,13 @@ final class StatementLowering {
       advance =
           current.around(
               Node.sequence(
-                  Place.of(loop.key(), current, in).store(key), setItem(loop, key, entries, in)));
+                  Place.of(loop.key(), current, in).store(key),
+                  setItem(
+                      loop,
+                      key,
+                      entries,
+                      in.primitive(Op.VALUE_OF_KEY, 0, at, key, position, entries),
+                      in)));
     }
     Node size = held.hold(in.primitive(Op.SIZE, 0, at, items));
     Exit exit = new Exit();
@@ -128,7 +136,8 @@ final class StatementLowering {
         new Node.Let(counter, Node.Constant.ZERO, new Node.Block(exit, new Node.Loop(round))));
   }
 
-  private static Node setItem(Stmt.Foreach loop, Node index, Node collection, Lowering in) {
+  private static Node setItem(
+      Stmt.Foreach loop, Node index, Node collection, Node item, Lowering in) {
     Position at = loop.at();
     if (loop.byReference()) {
       Node reference =
@@ -136,7 +145,6 @@ final class StatementLowering {
               Op.REF_TO_ITEM, Form.PLAIN, at, index, in.primitive(Op.CELL, 0, at, collection));
       return new Node.Store(in.variable(((Expr.LocalVariable) loop.item()).local()), reference);
     }
-    return Place.of(loop.item(), new Temporaries(), in)
-        .store(in.primitive(Op.INDEX, Form.PLAIN, at, index, collection));
+    return Place.of(loop.item(), new Temporaries(), in).store(item);
   }
 }

@@ -78,7 +78,8 @@ public final class MudlibFiles {
     }
     try {
       Path file = names.resolve(root, name).normalize();
-      boolean harmless = !writing && file.startsWith(root) && !Files.exists(file);
+      boolean harmless =
+          !writing && file.startsWith(root) && (!Files.exists(file) || !hasLink(file));
       return harmless || isInside(file) ? new MudPath(name, file) : null;
     } catch (IllegalArgumentException unspellable) {
       return null;
@@ -115,6 +116,16 @@ public final class MudlibFiles {
       return null;
     }
     return locate(answer instanceof LpcString rewritten ? rewritten.toString() : path, writing);
+  }
+
+  /** Cheaper than finding the real path, which looks at the folders above the root too. */
+  private boolean hasLink(Path file) {
+    for (Path part = file; part != null && !part.equals(root); part = part.getParent()) {
+      if (Files.isSymbolicLink(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Follows the links in as much of the path as exists. One that leads nowhere is refused. */

@@ -97,6 +97,11 @@ public final class Control {
     Defers.run(machine, (int) mark);
   }
 
+  /** The present value of the key that {@link #keys} gave at {@code rank}. */
+  public static Object valueOfKey(Object key, long rank, Object collection) {
+    return ((LpcMapping) collection).get(key, (int) rank);
+  }
+
   public static long microseconds() {
     return System.nanoTime() / NANOS_PER_MICRO;
   }

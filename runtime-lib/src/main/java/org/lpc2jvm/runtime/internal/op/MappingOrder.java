@@ -47,21 +47,11 @@ public enum MappingOrder {
   }
 
   public static LpcArray keys(LpcMapping entries, Machine machine) {
-    int[] positions = of(entries, machine);
-    Object[] keys = new Object[positions.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = entries.keyAt(positions[i]);
-    }
-    return LpcArray.of(keys);
+    return entries.keysAt(of(entries, machine));
   }
 
   public static LpcArray values(LpcMapping entries, Machine machine) {
-    int[] positions = of(entries, machine);
-    Object[] values = new Object[positions.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = entries.valueAt(positions[i]);
-    }
-    return LpcArray.of(values);
+    return entries.valuesAt(of(entries, machine));
   }
 
   abstract int hash(LpcString text);

@@ -48,6 +48,14 @@ public final class LpcMapping {
     return at < 0 ? Values.UNDEFINED : valueAt(at);
   }
 
+  /** {@link #get} for a key that probably has this rank in the remembered {@link #order()}. */
+  public Object get(Object key, int rank) {
+    int[] positions = order;
+    return positions != null && rank < positions.length && entries[2 * positions[rank]] == key
+        ? valueAt(positions[rank])
+        : get(key);
+  }
+
   /** {@link #get} for a key given as Java text. */
   public Object field(String key) {
     return get(LpcString.of(key));
@@ -172,11 +180,21 @@ public final class LpcMapping {
 
   /** The keys in the order they were added, which is not the order that LPC sees. */
   public LpcArray keys() {
-    return column(0);
+    return keysAt(positions());
+  }
+
+  /** The keys at the given positions. */
+  public LpcArray keysAt(int[] positions) {
+    return column(0, positions);
+  }
+
+  /** The values at the given positions. */
+  public LpcArray valuesAt(int[] positions) {
+    return column(1, positions);
   }
 
   public LpcArray values() {
-    return column(1);
+    return valuesAt(positions());
   }
 
   /** A shallow copy. */
@@ -198,8 +216,7 @@ public final class LpcMapping {
     return ValuePrinter.print(this);
   }
 
-  private LpcArray column(int which) {
-    int[] positions = positions();
+  private LpcArray column(int which, int[] positions) {
     Object[] items = new Object[size];
     for (int i = 0; i < size; i++) {
       items[i] = entries[2 * positions[i] + which];
