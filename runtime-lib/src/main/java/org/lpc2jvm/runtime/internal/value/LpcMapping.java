@@ -27,6 +27,9 @@ public final class LpcMapping {
   /** See {@link #order()}. */
   private int @Nullable [] order;
 
+  /** Where a key was last found. An {@code op=} stores to it next, and so need not search again. */
+  private int lastRead;
+
   private int used;
   private int size;
 
@@ -43,8 +46,7 @@ public final class LpcMapping {
   }
 
   /** The key's value, or the undefined zero. */
-  public Object get(Object key) {
-    int at = find(key, Values.hash(key));
+  public Object get(Object key) { int at = find(key, Values.hash(key)); lastRead = at;
     return at < 0 ? Values.UNDEFINED : valueAt(at);
   }
 
@@ -77,6 +79,10 @@ public final class LpcMapping {
 
   /** Stores a value, or raises if a new key would make more than {@code limit} entries. */
   public void put(Object key, Object value, int limit) {
+    if (lastRead >= 0 && lastRead < used && entries[2 * lastRead] == key) {
+      entries[2 * lastRead + 1] = value;
+      return;
+    }
     int hash = Values.hash(key);
     int at = find(key, hash);
     if (at >= 0) {
