@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
@@ -23,7 +22,7 @@ public final class Program {
   private final long loadedAt;
 
   /** The call cache: each name that was asked for, with its {@link Target} or {@link #MISSING}. */
-  private final HashMap<String, Object> targets = new HashMap<>();
+  private final CallCache targets = new CallCache();
 
   private Code @Nullable [] initializers;
 
@@ -130,9 +129,9 @@ public final class Program {
     Layout.Member member = layout.function(name);
     Object target =
         member == null || !member.function().isDefined() ? MISSING : root.target(member);
-    // Interned, so that the constants of call sites match by identity.
+
     if (target != MISSING || (targets.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
-      targets.put(name.intern(), target);
+      targets.put(name, target);
     }
     return target;
   }
