@@ -46,7 +46,9 @@ public final class LpcMapping {
   }
 
   /** The key's value, or the undefined zero. */
-  public Object get(Object key) { int at = find(key, Values.hash(key)); lastRead = at;
+  public Object get(Object key) {
+    int at = find(key, Values.hash(key));
+    lastRead = at;
     return at < 0 ? Values.UNDEFINED : valueAt(at);
   }
 
