@@ -106,8 +106,8 @@ void structures() {
     "cycle": cycle, "class cycle": boxed, "deep": nested(200000), "deep pointer": pointer,
     "shared": repeated(1, (: ({ $1, $1 }) :)),
   ]);
-  foreach (string name, mixed shape in shapes) {
-    kept = shape;
+  foreach (string name in ({ "cycle", "class cycle", "deep", "deep pointer", "shared" })) {
+    kept = shapes[name];
     attempt("save_variable of " + name, (: save_variable(kept) :));
     attempt("save_object of " + name, (: save_object("/saved") :));
     attempt("copy of " + name, (: copy(kept) :));
