@@ -261,8 +261,9 @@ final class MethodEmitter {
   }
 
   /**
-   * Reading the time-out flag keeps the JIT from moving loads out of a loop, so a loop that calls
-   * nothing reads it only once in many rounds.
+   * Reading the time-out flag keeps the JIT from moving loads out of a loop, so a loop of
+   * primitives and direct calls, which test the limit themselves, reads it only once in many
+   * rounds.
    */
   private void repeat(Node.Loop loop) {
     boolean counts = !Nodes.any(loop.body(), MethodEmitter::mayTakeLong);
@@ -288,10 +289,7 @@ final class MethodEmitter {
   }
 
   private static boolean mayTakeLong(Node node) {
-    return node instanceof Node.Loop
-        || node instanceof Node.Call
-        || node instanceof Node.EfunCall
-        || node instanceof Node.Pack;
+    return node instanceof Node.Loop || node instanceof Node.EfunCall || node instanceof Node.Pack;
   }
 
   private void select(Node.Switch choice) {

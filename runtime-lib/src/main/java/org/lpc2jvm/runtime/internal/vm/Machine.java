@@ -21,7 +21,10 @@ public final class Machine extends Register {
   public int depth;
 
   /** The depth at which a call fails. Zero when time is up, so that one test covers both limits. */
-  private volatile int depthLimit;
+  private int depthLimit;
+
+  /** For loops, out of which the JIT could move a read of {@link #depthLimit}. */
+  private volatile boolean outOfTime;
 
   @Nullable Frame frame;
   private @Nullable Guard guard;
@@ -139,7 +142,7 @@ public final class Machine extends Register {
    * Raises if the evaluation is out of time. Loops call this, and so do efuns that can run long.
    */
   public void poll() {
-    if (depthLimit == 0) {
+    if (outOfTime) {
       throw limitReached();
     }
   }
@@ -230,6 +233,7 @@ public final class Machine extends Register {
 
   void setOutOfTime(boolean out) {
     depthLimit = out ? 0 : limits.callDepth();
+    outOfTime = out;
   }
 
   /** How many evaluations have started, which tells one from the next. */
