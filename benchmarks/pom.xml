@@ -28,7 +28,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Runs the JMH benchmarks: mvn -Pjmh -pl benchmarks -am -DskipTests verify -->
+    <!-- Runs the JMH benchmarks: mvn -Pjmh -pl benchmarks -am -DskipTests clean verify -->
     <profile>
       <id>jmh</id>
       <build>
