@@ -22,7 +22,7 @@ class LimitsTest {
   @Test
   void sizesAndDepths() throws IOException, InterruptedException {
     Outcome outcome = run("sizes", LONG_MICROSECONDS);
-    assertEquals(Cases.text(Cases.folder("limits").resolve("sizes.out")), outcome.out());
+    assertEquals(expected("sizes"), outcome.out());
   }
 
   @Test
@@ -35,8 +35,13 @@ class LimitsTest {
   @Test
   void memory() throws IOException, InterruptedException {
     Outcome outcome = run("memory", LONG_MICROSECONDS);
-    assertEquals("room for 200, kept 100, hoards 0\n".repeat(6), outcome.out(), outcome.err());
-    assertEquals(5, outcome.err().lines().filter(line -> line.endsWith("Out of memory.")).count());
+    assertEquals(expected("memory"), outcome.out(), outcome.err());
+    List<String> reports =
+        outcome.err().lines().filter(line -> line.endsWith("Out of memory.")).toList();
+    assertEquals(9, reports.size(), outcome.err());
+    assertTrue(
+        reports.stream().allMatch(line -> line.matches("/(memory|hoard)\\.c(:\\d+)?: error: .*")),
+        outcome.err());
   }
 
   @Test
@@ -64,6 +69,10 @@ class LimitsTest {
     Outcome outcome = Outcome.of("run", scratch.resolve("level0.c"));
     assertEquals(1, outcome.exitCode());
     assertTrue(outcome.err().contains("Too many inherits"), outcome.err());
+  }
+
+  private static String expected(String name) throws IOException {
+    return Cases.text(Cases.folder("limits").resolve(name + ".out"));
   }
 
   /** Runs a program and its call_outs in a JVM of its own, with the default limits of a mud. */

@@ -1,26 +1,36 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.user.User;
+import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.world.Movement;
 
 /**
  * What a world does when values that are each within the limits fill the Java heap. The evaluation
- * ends, whatever it catches. If variables still hold the memory, the objects of the program that
- * holds most are destructed, as nothing else could run again.
+ * ends, whatever it catches. If the heap is then still full, the objects that hold most of it are
+ * destructed, as nothing else could run again. Merely running at that moment is no evidence.
  */
 final class Memory {
   private static final long LARGEST_RESERVE = 64L << 20;
   private static final int RESERVE_SHARE = 16;
 
-  /** The share of the heap at which a reserve is put aside, and a program counts as a hoarder. */
-  private static final double LARGE_SHARE = 0.25;
+  /** The bytes of the reserve that a {@link Census} needs for each value that it remembers. */
+  private static final int BYTES_PER_REMEMBERED = 96;
+
+  /** The share of the heap in use at which a reserve is put aside. */
+  private static final double FILLING_SHARE = 0.25;
 
   /** The share of the heap that may stay in use without anything being destructed. */
-  private static final double TOLERABLE_SHARE = 0.75;
+  private static final double TOLERABLE_SHARE = 0.85;
+
+  /** The least share of the heap that a hoarder holds. */
+  private static final double HOARD_SHARE = 0.125;
 
   private final Machine machine;
 
@@ -28,7 +38,14 @@ final class Memory {
   private volatile byte @Nullable [] reserve;
 
   private volatile boolean isExhausted;
-  private @Nullable LpcObject suspect;
+  private volatile boolean isRecovering;
+
+  /** What the objects of one program hold between them. */
+  private record Holding(long bytes, long objects) {
+    Holding plus(Holding other) {
+      return new Holding(bytes + other.bytes, objects + other.objects);
+    }
+  }
 
   Memory(Machine machine) {
     this.machine = machine;
@@ -38,10 +55,11 @@ final class Memory {
   void prepare() {
     if (reserve == null
         && !isExhausted
-        && usedShare() > LARGE_SHARE
+        && !isRecovering
+        && usedShare() > FILLING_SHARE
         && usedShare() < TOLERABLE_SHARE) {
       try {
-        reserve = new byte[(int) Math.min(LARGEST_RESERVE, heapSize() / RESERVE_SHARE)];
+        reserve = new byte[reserveSize()];
       } catch (OutOfMemoryError tooLate) {
         reserve = null;
       }
@@ -52,7 +70,6 @@ final class Memory {
   LpcError exhausted() {
     isExhausted = true;
     reserve = null;
-    suspect = machine.frame == null ? null : machine.frame.object();
     return new LpcError("Out of memory.\n");
   }
 
@@ -66,50 +83,103 @@ final class Memory {
     if (!isExhausted) {
       return;
     }
-    System.gc();
-    List<LpcObject> culprits = usedShare() > TOLERABLE_SHARE ? culprits() : List.of();
-    suspect = null;
+    // Destructing runs LPC, which may run out of memory in its turn.
+    boolean isNested = isRecovering;
+    isRecovering = true;
     isExhausted = false;
-    for (LpcObject culprit : culprits) {
-      machine.attempt(() -> machine.loader().destruct(culprit));
-    }
-    if (!culprits.isEmpty()) {
-      String name = culprits.get(0).baseName();
-      machine.console().log("Out of memory: destructed " + culprits.size() + " of " + name + ".\n");
-    }
-  }
-
-  /** The objects of the program that hoards most; or if none does, the one that was running. */
-  private List<LpcObject> culprits() {
-    Map<String, Long> held = new HashMap<>();
-    for (LpcObject object : machine.objects().select(Memory::isExpendable)) {
-      held.merge(object.baseName(), bytesHeldBy(object), Long::sum);
-    }
-    Map.Entry<String, Long> most =
-        held.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(null);
-    if (most != null && most.getValue() > heapSize() * LARGE_SHARE) {
-      return machine
-          .objects()
-          .select(each -> isExpendable(each) && each.baseName().equals(most.getKey()));
-    }
-    return suspect != null && isExpendable(suspect) ? List.of(suspect) : List.of();
-  }
-
-  private long bytesHeldBy(LpcObject object) {
     try {
-      return HeapWalk.sizeOf(machine, object);
-    } catch (OutOfMemoryError tooManyToCount) {
-      return heapSize();
+      if (!isNested && isFull()) {
+        machine.console().log("Out of memory: " + destructHoarders() + ".\n");
+      }
+    } finally {
+      isRecovering = isNested;
     }
   }
 
-  private static boolean isExpendable(LpcObject object) {
-    return !object.isDestructed() && User.of(object) == null;
+  /** Says what it did. */
+  private String destructHoarders() {
+    Map.Entry<String, Holding> most = largestHolding();
+    if (most == null || most.getValue().bytes() < heapSize() * HOARD_SHARE) {
+      return "no one program holds much of the heap, so nothing is destructed; raise -Xmx";
+    }
+    // One hoarding clone must not cost all the others their lives.
+    long least = most.getValue().bytes() / most.getValue().objects() / 2;
+    Census census = newCensus();
+    List<LpcObject> hoarders =
+        machine
+            .objects()
+            .select(each -> census.charge(each) >= least && holder(each).equals(most.getKey()));
+    for (LpcObject hoarder : hoarders) {
+      evacuate(hoarder);
+      machine.attempt(() -> machine.loader().destruct(hoarder));
+    }
+    long gone = hoarders.stream().filter(LpcObject::isDestructed).count();
+    return most.getKey()
+        + " held about "
+        + (most.getValue().bytes() >> 20)
+        + " MB; destructed "
+        + gone
+        + " of its "
+        + most.getValue().objects()
+        + " objects";
   }
 
-  private static double usedShare() {
+  private Map.@Nullable Entry<String, Holding> largestHolding() {
+    Census census = newCensus();
+    Map<String, Holding> held = new HashMap<>();
+    for (LpcObject object : machine.objects().all()) {
+      held.merge(holder(object), new Holding(census.charge(object), 1), Holding::plus);
+    }
+    return held.entrySet().stream()
+        .max(Comparator.comparingLong(entry -> entry.getValue().bytes()))
+        .orElse(null);
+  }
+
+  /** An object is judged with the others of its program, but a connected player on its own. */
+  private static String holder(LpcObject object) {
+    return User.of(object) == null ? object.baseName() : object.name();
+  }
+
+  /** Gets the connected players out, as whatever stays inside an object is destructed with it. */
+  private void evacuate(LpcObject doomed) {
+    Object outside = Values.orZero(doomed.environment());
+    for (User user : Users.of(machine).all()) {
+      LpcObject player = user.body();
+      if (isInside(player, doomed)) {
+        machine.attempt(
+            () -> Calls.apply(machine, player, "move_or_destruct", Origin.DRIVER, outside));
+      }
+      if (isInside(player, doomed)) {
+        Movement.leave(machine, player);
+      }
+    }
+  }
+
+  private static boolean isInside(LpcObject item, LpcObject container) {
+    LpcObject around = item.environment();
+    while (around != null && around != container) {
+      around = around.environment();
+    }
+    return around != null;
+  }
+
+  private static Census newCensus() {
+    return new Census(reserveSize() / BYTES_PER_REMEMBERED, heapSize());
+  }
+
+  private static boolean isFull() {
+    System.gc();
+    return usedShare() > TOLERABLE_SHARE;
+  }
+
+  /** The share of the heap that is in use, garbage included. */
+  static double usedShare() {
     Runtime jvm = Runtime.getRuntime();
     return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) heapSize();
+  }
+
+  private static int reserveSize() {
+    return (int) Math.min(LARGEST_RESERVE, heapSize() / RESERVE_SHARE);
   }
 
   private static long heapSize() {

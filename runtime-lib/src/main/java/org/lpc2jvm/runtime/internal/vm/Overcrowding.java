@@ -27,18 +27,13 @@ final class Overcrowding {
       made = 0;
       refusing = false;
     }
-    if (!refusing && ++made % OBJECTS_PER_CHECK == 0 && shareInUse() > SUSPICIOUS) {
+    if (!refusing && ++made % OBJECTS_PER_CHECK == 0 && Memory.usedShare() > SUSPICIOUS) {
       System.gc();
-      refusing = shareInUse() > FULL;
+      refusing = Memory.usedShare() > FULL;
     }
     if (refusing) {
       throw new LpcError("Too many objects.\n")
           .explained("there are " + machine.objects().size() + " and the heap is nearly full");
     }
-  }
-
-  private static double shareInUse() {
-    Runtime jvm = Runtime.getRuntime();
-    return (double) (jvm.totalMemory() - jvm.freeMemory()) / (double) jvm.maxMemory();
   }
 }

@@ -20,6 +20,7 @@ public final class Trace {
   /** The name that a trace gives to a {@code catch}. */
   public static final String CATCH = "CATCH";
 
+  private static final String UNKNOWN = "<unknown>";
   private static final String CLASS_PREFIX = "lpc.";
 
   private final Throwable javaStack;
@@ -74,6 +75,18 @@ public final class Trace {
       }
       calls.add(call(method, line, frame, level--));
     }
+    return calls.isEmpty() && depth > 0 && javaStack instanceof OutOfMemoryError
+        ? framesAlone()
+        : calls;
+  }
+
+  /** The JVM records a stack for only its first few failures to allocate. The lines are then 0. */
+  private List<Call> framesAlone() {
+    List<Call> calls = new ArrayList<>();
+    for (Frame frame = top; frame != null; frame = frame.caller()) {
+      String file = frame.code().program().info().file();
+      calls.add(new Call(UNKNOWN, frame.object(), file, file, 0, frame.origin()));
+    }
     return calls;
   }
 
@@ -102,10 +115,7 @@ public final class Trace {
     List<Call> calls = trace == null ? List.of() : trace.calls();
     StringBuilder text = new StringBuilder();
     if (!calls.isEmpty()) {
-      text.append(paths.apply(calls.get(0).file()))
-          .append(':')
-          .append(calls.get(0).line())
-          .append(": ");
+      text.append(place(calls.get(0), paths)).append(": ");
     }
     text.append(error.kind() == LpcError.Kind.THROWN ? "error: Throw with no catch: " : "error: ")
         .append(error.getMessage());
@@ -121,15 +131,15 @@ public final class Trace {
         continue;
       }
       text.append("  at ").append(call.function()).append("() in ").append(call.object().name());
-      text.append(" (")
-          .append(paths.apply(call.file()))
-          .append(':')
-          .append(call.line())
-          .append(')');
+      text.append(" (").append(place(call, paths)).append(')');
       text.append(repeats > 0 ? ", " + (repeats + 1) + " times" : "").append('\n');
       repeats = 0;
     }
     return text.toString();
+  }
+
+  private static String place(Call call, UnaryOperator<String> paths) {
+    return paths.apply(call.file()) + (call.line() > 0 ? ":" + call.line() : "");
   }
 
   private static Call call(StackTraceElement method, int lineNumber, Frame frame, int level) {

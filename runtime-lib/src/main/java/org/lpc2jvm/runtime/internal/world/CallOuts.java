@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
@@ -99,6 +100,14 @@ public final class CallOuts {
     Pending pending = object.attachment(Pending.class);
     if (pending != null) {
       List.copyOf(pending.calls).forEach(Call::remove);
+    }
+  }
+
+  /** Shows what each of an object's pending calls will run. */
+  public static void forEachIn(LpcObject object, Consumer<Callback> visitor) {
+    Pending pending = object.attachment(Pending.class);
+    if (pending != null) {
+      pending.calls.forEach(call -> visitor.accept(call.callback));
     }
   }
 
