@@ -5,25 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The checker's errors and warnings, from {@code diagnostics.txt}. */
-class DiagnosticsTest {
+class DiagnosticsTest extends InFolder {
   private static final String PARENT =
-      "private int secret; nomask int settled; private void hidden() {} nomask void fixed() {}";
-
-  @TempDir Path folder;
+      "private int secret; nomask int settled; private void hidden() {} nomask void fixed() {}"
+          + "class pair { int a, b; }";
+  private static final String RIVAL = "void fixed() {} class pair { int b, a; }";
 
   @TestFactory
   Stream<DynamicTest> eachIsReportedWithItsPlace() throws IOException {
-    Files.writeString(folder.resolve("parent.c"), PARENT);
+    write("parent.c", PARENT);
+    write("rival.c", RIVAL);
     List<String> lines =
         Files.readAllLines(Cases.folder("diagnostics.txt")).stream()
             .filter(line -> !line.isEmpty() && !line.startsWith("# "))
@@ -36,9 +35,7 @@ class DiagnosticsTest {
   }
 
   private void verify(String source, String report) throws IOException {
-    Outcome outcome =
-        Outcome.of(
-            "check", Files.writeString(folder.resolve("faulty.c"), source.replace("\\n", "\n")));
+    Outcome outcome = Outcome.of("check", write("faulty.c", source.replace("\\n", "\n")));
     assertTrue(
         Pattern.compile("faulty\\.c:\\d:\\d+: " + Pattern.quote(report))
             .matcher(outcome.err())

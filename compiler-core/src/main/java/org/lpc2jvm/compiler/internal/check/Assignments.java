@@ -64,12 +64,23 @@ final class Assignments {
   /** The first value of a variable. Its type is checked even where others are not. */
   static Expr initial(Position at, String name, LpcType type, Expression initial, Scope scope) {
     Typed value = Expressions.check(initial, scope);
-    if (!TypeRules.compatible(value.type(), type)
-        && !TypeRules.compatible(type, value.type())
-        && !TypeRules.becomesBuffer(value.type(), type)
-        && !scope.program.config.isOn(Setting.OLD_TYPE_BEHAVIOR)) {
+    boolean untyped = type.is(LpcType.Kind.UNKNOWN);
+    boolean fits =
+        untyped
+            ? TypeRules.isOpen(value.type())
+            : TypeRules.comparable(value.type(), type)
+                || TypeRules.becomesBuffer(value.type(), type);
+    if (!fits && !scope.program.config.isOn(Setting.OLD_TYPE_BEHAVIOR)) {
+      String advice = untyped ? "; outside a function this declares a variable with no type" : "";
       scope.strictError(
-          at, "Type mismatch (" + type + " vs " + value.type() + ") when initializing " + name);
+          at,
+          "Type mismatch ("
+              + type
+              + " vs "
+              + value.type()
+              + ") when initializing "
+              + name
+              + advice);
     }
     return converted(at, value, type, scope);
   }

@@ -72,7 +72,6 @@ public final class Checker {
               at, Names.INITIALIZER, List.of(), Map.of(), false, new Stmt.Block(initializers)));
     }
     return new CheckedProgram(
-        symbols.file,
         symbols.inherited.info().inherits(),
         symbols.variables,
         List.copyOf(symbols.functions.values()),
@@ -86,16 +85,12 @@ public final class Checker {
     scope.pragmas = variable.pragmas();
     Position at = variable.at();
     LpcType type = scope.resolve(at, variable.type());
-    if (type.is(LpcType.Kind.VOID)) {
-      scope.error(at, "Illegal to declare global variable of type void");
-    }
+
     if (type.is(LpcType.Kind.UNKNOWN) && scope.pragmas.strictTypes()) {
       scope.strictError(at, "Missing type for global variable declaration");
     }
     Modifiers modifiers = variable.modifiers();
-    if (modifiers.varargs()) {
-      scope.error(at, "Illegal to declare varargs variable");
-    }
+
     Layout.Global earlier = symbols.global(variable.name());
     if (earlier != null && earlier.modifiers().nomask()) {
       scope.error(at, "Illegal to redefine 'nomask' variable '" + variable.name() + "'");
@@ -120,9 +115,7 @@ public final class Checker {
     List<String> names = new ArrayList<>();
     List<LpcType> types = new ArrayList<>();
     for (Declaration.Member member : declared.members()) {
-      if (member.type().is(LpcType.Kind.VOID)) {
-        initializerScope.error(member.at(), "Illegal to declare class member of type void");
-      }
+
       names.add(member.name());
       types.add(
           member.type().className().equals(declared.name())
@@ -141,17 +134,16 @@ public final class Checker {
   private void function(Declaration.Function function) {
     String name = function.name();
     initializerScope.pragmas = function.pragmas();
-    Scope scope =
-        Scope.ofFunction(
-            symbols,
-            name,
-            initializerScope.resolve(function.at(), function.returnType()),
-            function.pragmas());
-    if (function.returnType().is(LpcType.Kind.UNKNOWN)
-        && function.pragmas().strictTypes()
-        && !name.equals("create")) {
-      scope.strictError(function.at(), "\"#pragma strict_types\" requires type of function");
+    LpcType returnType = initializerScope.resolve(function.at(), function.returnType());
+    if (returnType.is(LpcType.Kind.UNKNOWN) && function.pragmas().strictTypes()) {
+      if (name.equals("create")) {
+        returnType = LpcType.VOID;
+      } else {
+        initializerScope.strictError(
+            function.at(), "\"#pragma strict_types\" requires type of function");
+      }
     }
+    Scope scope = Scope.ofFunction(symbols, name, returnType, function.pragmas());
     Parameters parameters = Parameters.declare(function.parameters(), function.rest(), scope);
     ProgramInfo.Function own = symbols.functions.get(name);
     Statement.Block body = function.body();
@@ -161,27 +153,10 @@ public final class Checker {
       }
       return;
     }
-    Layout.Member overridden = symbols.inherited.function(name);
     if (own != null && own.isDefined()) {
       scope.error(function.at(), "Redeclaration of function '" + name + "'");
-    } else if (overridden != null
-        && overridden.modifiers().nomask()
-        && overridden.function().isDefined()) {
-      scope.error(function.at(), "Illegal to redefine 'nomask' function '" + name + "'");
-    } else if (overridden != null
-        && !TypeRules.compatible(scope.returnType, overridden.function().returnType())
-        && !overridden.function().returnType().is(LpcType.Kind.UNKNOWN)
-        && scope.typed) {
-      scope.warn(
-          function.at(),
-          "Function "
-              + name
-              + " inherited from '"
-              + overridden.owner().info().file()
-              + "' returns "
-              + overridden.function().returnType()
-              + ", not "
-              + scope.returnType);
+    } else {
+      checkOverride(function.at(), name, scope);
     }
     int entry = symbols.reserveEntry();
     symbols.functions.put(name, signature(function, scope, parameters, entry));
@@ -195,6 +170,28 @@ public final class Checker {
             parameters.defaults(),
             function.rest(),
             checked));
+  }
+
+  private void checkOverride(Position at, String name, Scope scope) {
+    Layout.Member overridden = symbols.inherited.function(name);
+    if (overridden == null) {
+      return;
+    }
+    LpcType returned = overridden.function().returnType();
+    if (overridden.modifiers().nomask() && overridden.function().isDefined()) {
+      scope.error(at, "Illegal to redefine 'nomask' function '" + name + "'");
+    } else if (scope.typed && !TypeRules.compatible(scope.returnType, returned)) {
+      scope.warn(
+          at,
+          "Function "
+              + name
+              + " inherited from '"
+              + overridden.owner().info().file()
+              + "' returns "
+              + returned
+              + ", not "
+              + scope.returnType);
+    }
   }
 
   private static ProgramInfo.Function signature(

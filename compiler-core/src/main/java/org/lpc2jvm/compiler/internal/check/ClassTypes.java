@@ -25,7 +25,7 @@ final class ClassTypes {
     if (type.is(LpcType.Kind.CLASS)) {
       owner = scope.program.classes().get(type.className());
     } else if (TypeRules.isOpen(type)) {
-      owner = onlyClassWith(member, scope);
+      owner = classWith(member, scope);
     } else if (member.arrow()) {
       return scope.error(member.at(), "Left argument of -> is not a class");
     } else {
@@ -57,7 +57,7 @@ final class ClassTypes {
     Expr unset = instance.values().isEmpty() ? new Expr.Constant(Values.UNDEFINED) : Expr.ZERO;
     List<Expr> members = new ArrayList<>(Collections.nCopies(declared.memberNames().size(), unset));
     for (Expression.MemberValue value : instance.values()) {
-      Expr checked = Expressions.check(value.value(), scope).expr();
+      Expr checked = Expressions.value(value.value(), scope);
       int index = indexOf(value.at(), declared, value.name(), scope);
       if (index >= 0 && members.set(index, checked) != unset) {
         scope.error(
@@ -87,10 +87,13 @@ final class ClassTypes {
     return index;
   }
 
-  /** A class with the member, where all that have it agree on its position. */
-  private static ProgramInfo.@Nullable ClassType onlyClassWith(
-      Expression.Member member, Scope scope) {
+  /**
+   * A class with the member, where all that have it agree on its position. As in FluffOS, the
+   * member keeps its type only if the class declared last has it.
+   */
+  private static ProgramInfo.@Nullable ClassType classWith(Expression.Member member, Scope scope) {
     ProgramInfo.ClassType found = null;
+    boolean inLast = false;
     for (ProgramInfo.ClassType type : scope.program.classes().values()) {
       int index = type.memberNames().indexOf(member.name());
       if (index >= 0 && found != null && index != found.memberNames().indexOf(member.name())) {
@@ -101,12 +104,12 @@ final class ClassTypes {
                 + "'; use a cast to disambiguate");
         break;
       }
-      found = index >= 0 ? type : found;
+      inLast = index >= 0;
+      found = inLast ? type : found;
     }
-    if (found == null) {
-      return null;
+    if (found == null || inLast) {
+      return found;
     }
-    // Which class the value has is not known, so neither is the member's type.
     return new ProgramInfo.ClassType(
         found.name(),
         found.memberNames(),

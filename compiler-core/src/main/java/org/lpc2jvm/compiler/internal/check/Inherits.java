@@ -52,6 +52,9 @@ final class Inherits {
                 inherit.at(),
                 "Too many inherits, direct and indirect; the limit is " + MAX_INHERITED);
           }
+          if (!parents.isEmpty()) {
+            Clashes.report(inherit.at(), parent, layoutOf(file, inherits, parents), reporter);
+          }
           parents.add(parent);
           inherits.add(new ProgramInfo.Inherit(parent.info().file(), inherit.modifiers()));
         } catch (CompileHost.Refusal refusal) {
@@ -59,6 +62,11 @@ final class Inherits {
         }
       }
     }
+    return layoutOf(file, inherits, parents);
+  }
+
+  private static Layout layoutOf(
+      String file, List<ProgramInfo.Inherit> inherits, List<Layout> parents) {
     return new Layout(
         new ProgramInfo(
             file,

@@ -1,6 +1,5 @@
 package org.lpc2jvm.compiler.internal.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class OldPointers {
     List<Expression> parts = functional.parts();
     if (parts.size() > 1) {
       return namesObject(parts.get(0), scope)
-          ? Pointers.named(functional.at(), "call_other", uncaptured(parts), scope)
+          ? Pointers.named(functional.at(), "call_other", parts, scope)
           : null;
     }
     String name =
@@ -54,18 +53,9 @@ final class OldPointers {
     return new Typed(new Expr.LocalPointer(functional.at(), name, List.of()), LpcType.FUNCTION);
   }
 
-  /** The parts are evaluated when the pointer is made, which is all that {@code $(…)} asks for. */
-  private static List<Expression> uncaptured(List<Expression> parts) {
-    List<Expression> plain = new ArrayList<>();
-    for (Expression part : parts) {
-      plain.add(part instanceof Expression.Captured captured ? captured.value() : part);
-    }
-    return plain;
-  }
-
   private static boolean namesObject(Expression first, Scope scope) {
     if (first instanceof Expression.Name name) {
-      return Pointers.isVariable(name.name(), scope);
+      return Variables.exists(name.name(), scope);
     }
     if (first instanceof Expression.Call call) {
       return FINDERS.contains(call.name());

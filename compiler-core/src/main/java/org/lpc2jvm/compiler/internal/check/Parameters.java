@@ -44,9 +44,6 @@ record Parameters(List<Local> locals, Map<Local, Expr> defaults) {
         scope.error(
             at, "Function arguments with default value closure must be specified continuously");
       }
-      if (rest && locals.size() == parameters.size() && parameter.byReference()) {
-        scope.error(at, "Variable to hold remainder of args may not be a reference");
-      }
     }
     return new Parameters(locals, defaults);
   }

@@ -34,7 +34,7 @@ final class Pointers {
     }
     if (parts.get(0) instanceof Expression.Name first) {
       String name = first.name();
-      boolean isVariable = isVariable(name, scope);
+      boolean isVariable = Variables.exists(name, scope);
       if (isVariable && parts.size() > 1) {
         return scope.error(at, "Can't give parameters to functional");
       }
@@ -61,12 +61,6 @@ final class Pointers {
         List.copyOf(inner.captured.values()));
   }
 
-  static boolean isVariable(String name, Scope scope) {
-    return scope.local(name) != null
-        || scope.isOuterLocal(name)
-        || scope.program.global(name) != null;
-  }
-
   static Typed anonymous(Expression.AnonymousFunction function, Scope scope) {
     Scope inner = scope.inner(Scope.Kind.ANONYMOUS);
     List<Local> parameters =
@@ -85,7 +79,7 @@ final class Pointers {
     EfunDefinition efun = EfunCalls.overridden(pointer.at(), pointer.name(), scope);
     return efun == null
         ? Typed.INVALID
-        : toEfun(pointer.at(), efun, Expressions.list(pointer.arguments(), false, scope), scope);
+        : toEfun(pointer.at(), efun, boundArguments(pointer.arguments(), scope), scope);
   }
 
   /** A pointer to the function, simul_efun or efun of this name; null if there is none. */
@@ -98,11 +92,11 @@ final class Pointers {
             && program.definedAnywhere.contains(name))) {
       scope.usesObject = true;
       return new Typed(
-          new Expr.LocalPointer(at, name, Expressions.exprs(Expressions.list(bound, false, scope))),
+          new Expr.LocalPointer(at, name, Expressions.exprs(boundArguments(bound, scope))),
           LpcType.FUNCTION);
     }
     if (isSimul) {
-      List<Expr> arguments = Expressions.exprs(Expressions.list(bound, false, scope));
+      List<Expr> arguments = Expressions.exprs(boundArguments(bound, scope));
       return forwarding(
           at,
           LpcFunction.Kind.SIMUL,
@@ -112,7 +106,7 @@ final class Pointers {
           scope);
     }
     EfunDefinition efun = program.efuns.find(name);
-    return efun == null ? null : toEfun(at, efun, Expressions.list(bound, false, scope), scope);
+    return efun == null ? null : toEfun(at, efun, boundArguments(bound, scope), scope);
   }
 
   /**
@@ -121,7 +115,7 @@ final class Pointers {
    */
   static Expr defaultValue(Position at, Expression value, Scope scope) {
     Scope inner = scope.inner(Scope.Kind.FUNCTIONAL);
-    Expr checked = Expressions.check(value, inner).expr();
+    Expr checked = Expressions.value(value, inner);
     if (!inner.arguments.isEmpty() || !inner.captured.isEmpty()) {
       scope.error(at, "A default value cannot use $1 or $()");
     }
@@ -133,6 +127,22 @@ final class Pointers {
     }
     int entry = define(at, inner, List.of(), false, new Stmt.Return(at, checked));
     return new Expr.AsCaller(at, closure(at, kindOf(inner), entry, sketch(0), List.of()).expr());
+  }
+
+  /**
+   * Bound arguments are evaluated when the pointer is made, which is all that {@code $(…)} asks
+   * for.
+   */
+  private static List<Typed> boundArguments(List<Expression> bound, Scope scope) {
+    List<Expression> plain = new ArrayList<>(bound.size());
+    for (Expression argument : bound) {
+      // Within a functional, it is that one which captures the value.
+      plain.add(
+          argument instanceof Expression.Captured captured && scope.kind != Scope.Kind.FUNCTIONAL
+              ? captured.value()
+              : argument);
+    }
+    return Expressions.list(plain, false, scope);
   }
 
   private static Typed toEfun(Position at, EfunDefinition efun, List<Typed> bound, Scope scope) {

@@ -143,9 +143,7 @@ final class Scope {
 
   Local declare(Position at, String name, LpcType type, boolean reference) {
     Local local = new Local(name, resolve(at, type), reference);
-    if (type.is(LpcType.Kind.VOID)) {
-      error(at, "Illegal to declare '" + name + "' of type void");
-    }
+
     if (!name.isEmpty() && locals.put(name, local) != null) {
       error(at, "Illegal to redeclare local name '" + name + "'");
     }

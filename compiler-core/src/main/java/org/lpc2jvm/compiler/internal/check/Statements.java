@@ -52,10 +52,7 @@ final class Statements {
     if (statement instanceof Statement.Switch choice) {
       return new Switches(scope).check(choice);
     }
-    if (statement instanceof Statement.Case) {
-      scope.error(statement.at(), "A case label must stand directly within a switch");
-      return Stmt.NOTHING;
-    }
+
     return leave(statement.at(), statement instanceof Statement.Continue, scope);
   }
 
@@ -71,7 +68,7 @@ final class Statements {
   }
 
   private static Stmt effect(Position at, Expression expression, Scope scope) {
-    Expr checked = Expressions.check(expression, scope).expr();
+    Expr checked = Expressions.value(expression, scope);
     boolean idle =
         checked instanceof Expr.CallEfun call
             && call.arguments().isEmpty()
@@ -154,16 +151,10 @@ final class Statements {
     }
     Expr key = loop.key() == null ? null : loopVariable(loop.key(), scope);
     Expr item = loopVariable(loop.item(), scope);
-    Expr collection = Expressions.check(loop.collection(), scope).expr();
+    Expr collection = Expressions.value(loop.collection(), scope);
     Stmt body = within(Scope.Exits.BREAK_AND_CONTINUE, loop.body(), scope);
     scope.closeBlock(mark);
-    return new Stmt.Foreach(
-        loop.at(),
-        key,
-        item,
-        loop.item().byReference() && loop.item().type() != null,
-        collection,
-        body);
+    return new Stmt.Foreach(loop.at(), key, item, loop.item().byReference(), collection, body);
   }
 
   private static Expr loopVariable(Statement.LoopVariable variable, Scope scope) {

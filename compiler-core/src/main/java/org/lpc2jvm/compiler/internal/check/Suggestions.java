@@ -2,7 +2,6 @@ package org.lpc2jvm.compiler.internal.check;
 
 import java.util.Collection;
 import java.util.Locale;
-import java.util.TreeSet;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 final class Suggestions {
@@ -14,12 +13,16 @@ final class Suggestions {
   static String near(String name, Collection<String> candidates) {
     String best = null;
     int bestDistance = name.length() > LONGEST_NAME ? 0 : (name.length() + 2) / 3 + 1;
-    for (String candidate : new TreeSet<>(candidates)) {
-      int distance =
-          Math.abs(candidate.length() - name.length()) < bestDistance
-              ? distance(name, candidate)
-              : bestDistance;
-      if (distance < bestDistance && distance < name.length() && !candidate.equals(name)) {
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - name.length()) > bestDistance || candidate.equals(name)) {
+        continue;
+      }
+      int distance = distance(name, candidate);
+      // Ties go to the first in the alphabet, so that the advice never varies.
+      boolean nearer =
+          distance < bestDistance
+              || (distance == bestDistance && best != null && candidate.compareTo(best) < 0);
+      if (nearer && distance < name.length()) {
         best = candidate;
         bestDistance = distance;
       }

@@ -19,6 +19,7 @@ final class Switches {
   private final Map<LpcString, Integer> strings = new LinkedHashMap<>();
   private final TreeMap<Long, Stmt.CaseRange> ranges = new TreeMap<>();
   private int fallback = -1;
+  private boolean hasCases;
   private boolean hasNumbers;
 
   Switches(Scope scope) {
@@ -26,7 +27,7 @@ final class Switches {
   }
 
   Stmt check(Statement.Switch choice) {
-    Expr subject = Expressions.check(choice.subject(), scope).expr();
+    Expr subject = Expressions.value(choice.subject(), scope);
     Scope.Exits exits =
         scope.exits == Scope.Exits.BREAK_AND_CONTINUE ? scope.exits : Scope.Exits.BREAK;
     int mark = scope.openBlock();
@@ -41,11 +42,14 @@ final class Switches {
         }
         label(label, sections.size() - 1);
       } else {
+        if (sections.isEmpty() && !(statement instanceof Statement.Local)) {
+          scope.strictError(statement.at(), "A statement before the first case label is never run");
+        }
         section.add(Statements.within(exits, statement, scope));
       }
     }
     scope.closeBlock(mark);
-    if (strings.isEmpty() && ranges.isEmpty()) {
+    if (!hasCases) {
       scope.strictError(choice.at(), "need case statements in switch/case, not just default:");
     }
     return new Stmt.Switch(
@@ -66,6 +70,7 @@ final class Switches {
       fallback = section;
       return;
     }
+    hasCases = true;
     Object low = label.low() == null ? (Object) Long.MIN_VALUE : constant(label.low());
     Object high =
         !label.range()

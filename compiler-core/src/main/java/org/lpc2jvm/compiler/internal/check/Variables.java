@@ -38,6 +38,12 @@ final class Variables {
     return new Typed(new Expr.GlobalVariable(global.slot(), global.type()), global.type());
   }
 
+  static boolean exists(String name, Scope scope) {
+    return scope.local(name) != null
+        || scope.isOuterLocal(name)
+        || scope.program.global(name) != null;
+  }
+
   /** Whether a name means a variable declared as {@code function}, which can be called. */
   static boolean holdsFunction(String name, Scope scope) {
     Local local = scope.local(name);
@@ -50,8 +56,12 @@ final class Variables {
   static Typed undefined(Position at, String name, Scope scope) {
     Set<String> names = scope.program.globalNames();
     names.addAll(scope.localNames());
+    String advice =
+        scope.outer != null && scope.outer.local(name) != null
+            ? "; an anonymous function cannot see the locals around it"
+            : Suggestions.near(name, names);
     scope.declare(at, name, LpcType.MIXED, false);
-    return scope.error(at, "Undefined variable '" + name + "'" + Suggestions.near(name, names));
+    return scope.error(at, "Undefined variable '" + name + "'" + advice);
   }
 
   /** {@code $1}, {@code $2} and so on. */
@@ -59,7 +69,7 @@ final class Variables {
     if (scope.kind != Scope.Kind.FUNCTIONAL) {
       return scope.error(argument.at(), "$var illegal outside of function pointer");
     }
-    if (argument.number() < 1 || argument.number() > Pointers.MAX_ARGUMENTS) {
+    if (argument.number() > Pointers.MAX_ARGUMENTS) {
       return scope.error(
           argument.at(),
           "In function parameter $num, num must be from 1 to " + Pointers.MAX_ARGUMENTS);

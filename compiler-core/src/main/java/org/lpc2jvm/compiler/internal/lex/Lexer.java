@@ -57,6 +57,17 @@ public final class Lexer {
     return in.tokens;
   }
 
+  /** Like {@link #fragment}, but reads a word first, whatever that starts with. */
+  public static List<Token> wordAndFragment(
+      SourceText text, int from, int to, Vocabulary vocabulary) {
+    Scanner in = new Scanner(text, from, to);
+    Lexer lexer = new Lexer(in, vocabulary, true);
+    in.start = from;
+    lexer.word();
+    lexer.readAll();
+    return in.tokens;
+  }
+
   private void readAll() {
     boolean lineStart = !inDirective;
     for (int c = in.peek(); c != Scanner.END; c = in.peek()) {

@@ -77,7 +77,7 @@ final class QuotedText {
       code = Utf8.isStray(codePoint) ? code : codePoint;
     }
     if (!in.accept('\'') || code < 0) {
-      in.error(in.start, "Illegal character constant");
+      in.error(in.start, "Illegal character constant; a string takes double quotes");
       in.skipWord();
       in.accept('\'');
     }

@@ -1,7 +1,6 @@
 package org.lpc2jvm.compiler.internal.parse;
 
 import java.util.Objects;
-import java.util.Set;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.lex.Vocabulary;
@@ -11,20 +10,16 @@ import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
-import org.lpc2jvm.runtime.internal.config.Advice;
 
 /** The parser's place in the tokens. It also bounds how deep the tree can get. */
 final class Cursor {
   /** How deep brackets, blocks and prefix operators can nest. */
-  static final int MAX_NESTING = 1000;
+  private static final int MAX_NESTING = 1000;
 
   /** How long a chain of operators, subscripts or {@code else if}s can be. */
-  static final int MAX_CHAIN = 50_000;
+  private static final int MAX_CHAIN = 50_000;
 
   private static final int MAX_QUOTED = 40;
-  private static final Set<String> OLD_KEYWORDS = Set.of("static", "status", "array");
-  private static final Set<String> NEW_KEYWORDS =
-      Set.of("buffer", "class", "in", "nosave", "protected", "ref", "struct");
 
   private final Preprocessed source;
   private final Tokens tokens;
@@ -189,7 +184,7 @@ final class Cursor {
               + wanted
               + " before "
               + describe(token)
-              + dialectAdvice());
+              + new SyntaxAdvice(tokens, index, isMudos()).about(wanted));
     }
     return new Abandon();
   }
@@ -270,21 +265,5 @@ final class Cursor {
             && found.end() - found.start() <= MAX_QUOTED
             && !found.spelling().contains("\n");
     return quotable ? "'" + found.spelling() + "'" : found.kind().description();
-  }
-
-  private String dialectAdvice() {
-    for (int i = index; !isMudos() && i >= Math.max(0, index - 1); i--) {
-      Token near = tokens.get(i);
-      String word = Objects.requireNonNullElse(near.word(), "");
-      if (near.kind() == Kind.NAME && OLD_KEYWORDS.contains(word)) {
-        return "; '" + word + "' is no longer a keyword: " + Advice.DIALECT;
-      }
-      if (near.kind() != Kind.NAME
-          && NEW_KEYWORDS.contains(word)
-          && (i == index || token.word() == null)) {
-        return "; '" + word + "' is a keyword: " + Advice.DIALECT;
-      }
-    }
-    return "";
   }
 }

@@ -126,7 +126,7 @@ final class DeclarationParser {
         open++;
       }
       if (!in.at(Kind.STRING)) {
-        throw in.expected("a constant string");
+        throw in.expected(SyntaxAdvice.PATH);
       }
       while (in.at(Kind.STRING)) {
         path.append(in.next().literal());

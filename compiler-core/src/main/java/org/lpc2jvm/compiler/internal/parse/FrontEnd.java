@@ -11,7 +11,6 @@ import org.lpc2jvm.compiler.internal.syntax.Declaration;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
-import org.lpc2jvm.runtime.internal.program.Fingerprint;
 
 /**
  * The passes from source bytes to a syntax tree. One instance serves a whole mudlib, from any
@@ -21,7 +20,6 @@ public final class FrontEnd {
   /** The stack that a source nested to the limit needs. */
   public static final int STACK_BYTES = 8 << 20;
 
-  private final SourceFiles files;
   private final Vocabulary vocabulary;
   private final Preprocessor preprocessor;
 
@@ -38,7 +36,7 @@ public final class FrontEnd {
    * efun_defined}.
    */
   public FrontEnd(Config config, SourceFiles files, Predicate<String> efunExists) {
-    this.files = files;
+
     vocabulary = new Vocabulary(config);
     preprocessor = new Preprocessor(config, vocabulary, files, efunExists);
   }
@@ -61,10 +59,8 @@ public final class FrontEnd {
     return preprocessor.run(file, bytes, host, reporter).text();
   }
 
-  /** Whether one of the {@link Parsed#dependencies} of {@code file} still has the same answer. */
-  public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
-    return dependency.kind() == Dependency.Kind.FILE
-        ? dependency.answer().equals(Fingerprint.of(files.read(dependency.question())))
-        : preprocessor.isCurrent(file, dependency, host);
+  /** Whether the host would still give an answer about includes that {@code file} was built on. */
+  public boolean isCurrent(String file, Dependency ruling, CompileHost host) {
+    return preprocessor.isCurrent(file, ruling, host);
   }
 }

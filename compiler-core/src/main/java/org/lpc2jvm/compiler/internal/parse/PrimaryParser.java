@@ -77,7 +77,7 @@ final class PrimaryParser {
       return newClass();
     }
     if (!in.isName(0)) {
-      throw in.expected("an expression");
+      throw in.expected(SyntaxAdvice.EXPRESSION);
     }
     String name = in.name();
     return called
@@ -155,7 +155,7 @@ final class PrimaryParser {
       return new Expression.EfunPointer(at, name, expressions.items(Kind.COLON));
     }
     if (in.at(Kind.COLON)) {
-      throw in.expected("an expression");
+      throw in.expected(SyntaxAdvice.EXPRESSION);
     }
     return new Expression.Functional(at, expressions.items(Kind.COLON));
   }

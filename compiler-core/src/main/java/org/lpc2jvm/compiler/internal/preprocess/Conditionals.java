@@ -8,6 +8,7 @@ import org.lpc2jvm.compiler.internal.source.Place;
 final class Conditionals {
   private final Faults faults;
   private final Deque<Open> open = new ArrayDeque<>();
+  private boolean live = true;
 
   private enum State {
     /** No branch has been taken yet. */
@@ -25,7 +26,7 @@ final class Conditionals {
 
   /** Whether the text here is compiled. */
   boolean isLive() {
-    return open.isEmpty() || open.element().state == State.LIVE;
+    return live;
   }
 
   boolean isUndecided() {
@@ -33,7 +34,7 @@ final class Conditionals {
   }
 
   void open(Place at, boolean holds) {
-    open.push(new Open(at, stateOf(isLive(), holds)));
+    enter(at, stateOf(live, holds));
   }
 
   void alternative(Place at, String directive, boolean holds) {
@@ -42,19 +43,25 @@ final class Conditionals {
       return;
     }
     State state = stateOf(isUndecided(), holds);
-    open.push(new Open(open.pop().at, state));
+    enter(open.pop().at, state);
   }
 
   void close(Place at) {
     if (open.poll() == null) {
       faults.error(at, "#endif has no #if");
     }
+    live = open.isEmpty() || open.element().state == State.LIVE;
   }
 
   void finish() {
     if (!open.isEmpty()) {
       faults.error(open.element().at, "Missing #endif");
     }
+  }
+
+  private void enter(Place at, State state) {
+    open.push(new Open(at, state));
+    live = state == State.LIVE;
   }
 
   private static State stateOf(boolean eligible, boolean holds) {

@@ -16,12 +16,34 @@ import org.lpc2jvm.runtime.internal.value.Utf8;
  * A line that starts with {@code #}. What is worked out about it is kept for the next compilation.
  */
 final class Directive {
+  /** What a directive asks for. */
+  enum Action {
+    IF,
+    IFDEF,
+    IFNDEF,
+    ELIF,
+    ELSE,
+    ENDIF,
+    DEFINE,
+    UNDEF,
+    INCLUDE,
+    PRAGMA,
+    ERROR,
+    WARN,
+    ECHO,
+    LINE,
+    NOTHING,
+    UNKNOWN
+  }
+
   private final SourceText text;
   private final Vocabulary vocabulary;
   private final int start;
   private final int restStart;
   private final int end;
   private final String name;
+  private final Action action;
+  private volatile @Nullable String rest;
   private volatile @Nullable List<Token> operands;
   private volatile @Nullable Macro macro;
 
@@ -31,21 +53,23 @@ final class Directive {
     this.start = start;
     byte[] bytes = text.bytes();
     end = endOfLine(bytes, start);
-    int from = start + 1;
-    while (from < end && Characters.isBlank(bytes[from])) {
-      from++;
-    }
+    int from = afterBlanks(start + 1);
     int to = from;
     boolean lineMarker = from < end && Characters.isDigit(bytes[from]);
     while (!lineMarker && to < end && Characters.isWordPart(bytes[to])) {
       to++;
     }
     name = lineMarker ? "line" : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    action = actionOf(name);
     restStart = to;
   }
 
   String name() {
     return name;
+  }
+
+  Action action() {
+    return action;
   }
 
   /** The offset of the line after the directive. */
@@ -63,7 +87,12 @@ final class Directive {
 
   /** What follows the name, in the form that strings have as Java text. */
   String rest() {
-    return Utf8.decode(text.bytes(), restStart, end - restStart).replace("\\\n", "").strip();
+    String known = rest;
+    if (known == null) {
+      known = Utf8.decode(text.bytes(), restStart, end - restStart).replace("\\\n", "").strip();
+      rest = known;
+    }
+    return known;
   }
 
   /** What follows the name, for people to read. */
@@ -74,7 +103,7 @@ final class Directive {
   List<Token> operands() {
     List<Token> known = operands;
     if (known == null) {
-      known = Lexer.fragment(text, restStart, end, vocabulary);
+      known = lexOperands();
       operands = known;
     }
     return known;
@@ -93,6 +122,49 @@ final class Directive {
       macro = known;
     }
     return known;
+  }
+
+  /** The name of a macro may start with a digit, as the guard of a header sometimes does. */
+  private List<Token> lexOperands() {
+    int from = afterBlanks(restStart);
+    boolean namesMacro =
+        switch (action) {
+          case DEFINE, UNDEF, IFDEF, IFNDEF -> true;
+          default -> false;
+        };
+    return namesMacro && from < end && Characters.isDigit(text.bytes()[from])
+        ? Lexer.wordAndFragment(text, from, end, vocabulary)
+        : Lexer.fragment(text, from, end, vocabulary);
+  }
+
+  private int afterBlanks(int from) {
+    byte[] bytes = text.bytes();
+    int at = from;
+    while (at < end && (Characters.isBlank(bytes[at]) || continuesLine(bytes, at))) {
+      at += bytes[at] == '\\' ? 2 : 1;
+    }
+    return at;
+  }
+
+  private static Action actionOf(String name) {
+    return switch (name) {
+      case "if" -> Action.IF;
+      case "ifdef" -> Action.IFDEF;
+      case "ifndef" -> Action.IFNDEF;
+      case "elif" -> Action.ELIF;
+      case "else" -> Action.ELSE;
+      case "endif" -> Action.ENDIF;
+      case "define" -> Action.DEFINE;
+      case "undef" -> Action.UNDEF;
+      case "include" -> Action.INCLUDE;
+      case "pragma" -> Action.PRAGMA;
+      case "error" -> Action.ERROR;
+      case "warn", "warning" -> Action.WARN;
+      case "echo" -> Action.ECHO;
+      case "line" -> Action.LINE;
+      case "", "breakpoint" -> Action.NOTHING;
+      default -> Action.UNKNOWN;
+    };
   }
 
   /** A backslash carries the line on, and so does a comment that is still open. */

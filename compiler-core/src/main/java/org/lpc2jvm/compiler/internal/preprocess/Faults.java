@@ -13,7 +13,7 @@ final class Faults {
    * How many tokens the includes and macros of one source may produce; long tokens count as
    * several.
    */
-  static final int MAX_TOKENS = 4_000_000;
+  private static final int MAX_TOKENS = 4_000_000;
 
   private final Reporter reporter;
   private boolean warnings = true;

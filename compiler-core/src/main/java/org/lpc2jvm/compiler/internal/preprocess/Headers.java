@@ -32,8 +32,7 @@ final class Headers {
    *
    * @param stamp see {@link SourceFiles#stamp}
    */
-  @SuppressWarnings(
-      "ArrayRecordComponent") // Headers are never compared, and the bytes never change.
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and the bytes never change.
   record Header(LexedFile lexed, byte[] saved, String fingerprint, @Nullable Object stamp) {}
 
   Headers(Config config, SourceFiles files, Vocabulary vocabulary) {

@@ -95,13 +95,10 @@ final class Includes {
         return header.lexed();
       }
     }
-    faults.error(
-        at,
-        "Cannot #include "
-            + name
-            + (candidates.isEmpty()
-                ? ": no include directories are set; add one with -I"
-                : ": looked for " + String.join(", ", candidates)));
+    String tried = candidates.isEmpty() ? "" : ": looked for " + String.join(", ", candidates);
+    String advice =
+        shared.config.includeDirectories().isEmpty() ? "; add a folder of headers with -I" : "";
+    faults.error(at, "Cannot #include " + name + tried + advice);
     return null;
   }
 

@@ -33,7 +33,8 @@ public final class Preprocessor {
     this.vocabulary = vocabulary;
     this.efunExists = efunExists;
     headers = new Headers(config, files, vocabulary);
-    includeFolders = config.includeDirectories();
+    includeFolders =
+        config.includeDirectories().isEmpty() ? List.of("/") : config.includeDirectories();
     for (Map.Entry<String, String> entry : Predefined.bodies(config).entrySet()) {
       predefined.put(entry.getKey(), new Macro(entry.getKey(), null, lex(entry.getValue()), false));
     }
@@ -44,7 +45,7 @@ public final class Preprocessor {
     return new Unit(this, file, host, new Faults(reporter)).run(saved);
   }
 
-  /** Whether a file or a ruling on includes that {@code file} was built on is still the same. */
+  /** Whether a ruling on includes that {@code file} was built on is still the same. */
   public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
     return dependency.answer().equals(Includes.answer(this, file, dependency, host));
   }

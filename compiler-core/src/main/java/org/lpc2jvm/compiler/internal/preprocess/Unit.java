@@ -120,17 +120,17 @@ final class Unit {
 
   /** Handles the directives that count even where text is skipped. */
   private boolean branch(Directive directive, Origin origin) {
-    switch (directive.name()) {
-      case "if", "ifdef", "ifndef" ->
+    switch (directive.action()) {
+      case IF, IFDEF, IFNDEF ->
           conditionals.open(
               directive.at(origin), conditionals.isLive() && holds(directive, origin));
-      case "elif" ->
+      case ELIF ->
           conditionals.alternative(
               directive.at(origin),
               "#elif",
               conditionals.isUndecided() && holds(directive, origin));
-      case "else" -> conditionals.alternative(directive.at(origin), "#else", true);
-      case "endif" -> conditionals.close(directive.at(origin));
+      case ELSE -> conditionals.alternative(directive.at(origin), "#else", true);
+      case ENDIF -> conditionals.close(directive.at(origin));
       default -> {
         return false;
       }
@@ -139,8 +139,10 @@ final class Unit {
   }
 
   private boolean holds(Directive directive, Origin origin) {
-    if (directive.name().endsWith("def")) {
-      return macros.containsKey(macroNamed(directive, origin)) == directive.name().equals("ifdef");
+    Directive.Action action = directive.action();
+    if (action == Directive.Action.IFDEF || action == Directive.Action.IFNDEF) {
+      return macros.containsKey(macroNamed(directive, origin))
+          == (action == Directive.Action.IFDEF);
     }
     if (directive.operands().isEmpty()) {
       faults.error(directive.at(origin), "missing expression in #" + directive.name());
@@ -156,19 +158,18 @@ final class Unit {
   }
 
   private Origin obey(Directive directive, Origin origin) {
-    switch (directive.name()) {
-      case "define" -> define(directive, origin);
-      case "undef" -> undefine(directive, origin);
-      case "include" -> include(includeOperand(directive, origin), directive.at(origin));
-      case "pragma" -> pragma(directive, origin);
-      case "error" -> faults.error(directive.at(origin), "#error " + directive.message());
-      case "warn", "warning" ->
-          faults.warning(directive.at(origin), "#warn " + directive.message());
-      case "echo" -> faults.note(directive.at(origin), directive.message());
-      case "line" -> {
+    switch (directive.action()) {
+      case DEFINE -> define(directive, origin);
+      case UNDEF -> undefine(directive, origin);
+      case INCLUDE -> include(includeOperand(directive, origin), directive.at(origin));
+      case PRAGMA -> pragma(directive, origin);
+      case ERROR -> faults.error(directive.at(origin), "#error " + directive.message());
+      case WARN -> faults.warning(directive.at(origin), "#warn " + directive.message());
+      case ECHO -> faults.note(directive.at(origin), directive.message());
+      case LINE -> {
         return renumber(directive, origin);
       }
-      case "", "breakpoint" -> {}
+      case NOTHING -> {}
       default ->
           faults.error(
               directive.at(origin), "Unknown preprocessor directive: #" + directive.name());

@@ -5,9 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sources and headers of a mudlib, by normalised mudlib path. */
 public interface SourceFiles {
-  /**
-   * The largest file that is compiled. Of a larger one, {@link #read} may give only more than this.
-   */
+  /** The largest file that is compiled. {@link #read} may stop one byte beyond it. */
   int MAX_BYTES = 8 << 20;
 
   /** The file's bytes, or null if there is no such regular file within the mudlib. */

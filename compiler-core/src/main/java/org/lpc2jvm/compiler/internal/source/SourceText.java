@@ -7,9 +7,7 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.config.SavedText;
 
-/**
- * The text of a source or header as the lexer reads it: plain line ends, and strings' own encoding.
- */
+/** A source or header as the lexer reads it: with plain line ends, in the encoding of strings. */
 public final class SourceText {
   private final String path;
   private final byte[] bytes;

@@ -10,7 +10,6 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
  * @param initializer the entry of the routine that sets the globals, or -1
  */
 public record CheckedProgram(
-    String file,
     List<ProgramInfo.Inherit> inherits,
     List<ProgramInfo.Variable> variables,
     List<ProgramInfo.Function> functions,

@@ -122,6 +122,15 @@ class GrammarTest {
           string s = "open; => End of file in string
           /* open => End of file in a comment
           static int x; => --dialect mudos
+          inherit ROOM; => an #include may be missing
+          int *a = { 1 }; => an array is written ({
+          int a[10]; => declared with a star
+          int[] a; => declared with a star
+          int n = ob.size(); => is called with '->'
+          void f() { int *g() {} => a '}' may be missing above
+          void f() { for (int n in a) ; } => is a 'foreach'
+          void f(char c) {} => 'char' is not a type; use 'int'
+          string s = 'text'; => takes double quotes
           void f() { object ref; } => --dialect mudos
           """)
   void refuses(String source, String message) {

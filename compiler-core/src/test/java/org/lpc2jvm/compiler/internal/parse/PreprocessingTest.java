@@ -20,6 +20,7 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
+import org.lpc2jvm.runtime.internal.program.Fingerprint;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 class PreprocessingTest {
@@ -258,6 +259,10 @@ class PreprocessingTest {
 
   private boolean allCurrent(List<Dependency> dependencies) {
     return dependencies.stream()
-        .allMatch(each -> parsing.frontEnd.isCurrent("/std/test.c", each, parsing));
+        .allMatch(
+            each ->
+                each.kind() == Dependency.Kind.FILE
+                    ? each.answer().equals(Fingerprint.of(parsing.read(each.question())))
+                    : parsing.frontEnd.isCurrent("/std/test.c", each, parsing));
   }
 }
