@@ -5,7 +5,7 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength">
-    <property name="max" value="600"/>
+    <property name="max" value="500"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

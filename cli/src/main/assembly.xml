@@ -21,6 +21,9 @@
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/pom.xml</exclude>
+        <!-- Left by whoever has played the sample mud. -->
+        <exclude>samples/mud/mudlib/data/**</exclude>
+        <exclude>samples/mud/mudlib/log/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

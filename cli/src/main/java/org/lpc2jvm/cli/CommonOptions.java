@@ -2,17 +2,10 @@ package org.lpc2jvm.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.build.CacheFolder;
-import org.lpc2jvm.compiler.internal.build.CachedPrograms;
-import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
-import org.lpc2jvm.runtime.internal.launch.Streams;
-import org.lpc2jvm.runtime.internal.program.ProgramSource;
-import org.lpc2jvm.runtime.internal.store.Archive;
-import org.lpc2jvm.runtime.internal.store.StoredOptions;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
@@ -82,33 +75,14 @@ final class CommonOptions {
     return mudlib.build();
   }
 
-  /** The mud of a driver config, with these options on top. */
-  Mudlib mud(Path configFile) {
-    return builder().config(configFile).build();
+  /** The folder that {@code --cache} names, unless {@code --no-cache} overrules it. */
+  @Nullable Path namedCache() {
+    return noCache ? null : cache;
   }
 
-  /** Where a mud's programs come from: the jar if there is one, the cache, and the compiler. */
-  ProgramSource programs(Mudlib mud, @Nullable Path jar, Streams streams) {
-    for (Path classes : Arrays.asList(jar, noCache ? null : cache)) {
-      if (classes != null && mud.folders().isInRoot(classes)) {
-        streams.complain(
-            "lpc2jvm: warning: "
-                + classes
-                + " is within the mudlib, where LPC could replace its classes with any Java"
-                + " code\n");
-      }
-    }
-    Archive precompiled = jar == null ? null : Archive.of(jar);
-    if (precompiled != null && !StoredOptions.match(precompiled, mud.config())) {
-      streams.complain(
-          "lpc2jvm: warning: "
-              + jar
-              + " was not compiled with this config and these options, so sources will be compiled"
-              + " again\n");
-    }
-    Path folder = noCache ? null : cache != null ? cache : CacheFolder.standard(mud);
-    return new CachedPrograms(
-        mud, precompiled, folder == null ? ProgramCache.NONE : new CacheFolder(folder));
+  /** Where a mud keeps its compiled classes, or null if nowhere. */
+  @Nullable Path cacheOf(Mudlib mud) {
+    return noCache || cache != null ? namedCache() : CacheFolder.standard(mud);
   }
 
   Mudlib.Builder builder() {

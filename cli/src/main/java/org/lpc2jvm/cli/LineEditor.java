@@ -2,6 +2,7 @@ package org.lpc2jvm.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
@@ -30,14 +31,7 @@ final class LineEditor implements AutoCloseable {
         LineReaderBuilder.builder()
             .terminal(terminal)
             .parser(new LpcParser())
-            .completer(
-                (unused, line, candidates) ->
-                    session
-                        .names()
-                        .forEach(
-                            name ->
-                                candidates.add(
-                                    new Candidate(name, name, null, null, null, null, false))))
+            .completer((unused, line, candidates) -> offerNames(candidates))
             .variable(
                 LineReader.HISTORY_FILE,
                 Path.of(System.getProperty("user.home"), ".lpc2jvm_history"))
@@ -60,6 +54,13 @@ final class LineEditor implements AutoCloseable {
   @Override
   public void close() throws IOException {
     terminal.close();
+  }
+
+  private void offerNames(List<Candidate> candidates) {
+    for (String name : session.names()) {
+      // Marked as incomplete, so that no space is typed after it.
+      candidates.add(new Candidate(name, name, null, null, null, null, false));
+    }
   }
 
   private static final class LpcParser extends DefaultParser {

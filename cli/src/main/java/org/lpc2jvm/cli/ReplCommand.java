@@ -58,14 +58,19 @@ final class ReplCommand extends Subcommand {
   private boolean evaluate(Session session, String input) {
     try {
       String value = input.isBlank() ? null : session.show(input);
-      print(value == null ? "" : value + "\n");
+      if (value != null) {
+        print(value + "\n");
+      }
       return true;
     } catch (LpcException failure) {
       streams().complain(failure.report());
       return false;
     } catch (IllegalStateException ended) {
+      if (session.isOpen()) {
+        throw ended;
+      }
       // The input called shutdown().
-      return !session.isOpen();
+      return true;
     }
   }
 

@@ -2,21 +2,25 @@ package org.lpc2jvm.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.compiler.internal.build.CacheFolder;
+import org.lpc2jvm.compiler.internal.build.CachedPrograms;
+import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.program.ProgramSource;
+import org.lpc2jvm.runtime.internal.store.Archive;
+import org.lpc2jvm.runtime.internal.store.StoredOptions;
 import org.lpc2jvm.server.internal.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lpc2jvm serve}. */
-@Command(
-    name = "serve",
-    description = "Run a mud from a FluffOS or MudOS config file.",
-    sortOptions = false)
+@Command(name = "serve", description = "Run a mud from a FluffOS or MudOS config file.")
 final class ServeCommand extends Subcommand {
   /** How long a signal waits for the running evaluation and the master's last words. */
   private static final int GRACE_SECONDS = 30;
@@ -38,10 +42,8 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Mudlib mud = options.mud(config);
-    Server server =
-        new Server(
-            mud.config(), options.programs(mud, jar, streams()), streams(), mud.folders()::display);
+    Mudlib mud = options.builder().config(config).build();
+    Server server = new Server(mud.config(), programs(mud), streams(), mud.folders()::display);
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Thread onSignal = new Thread(() -> terminate(server, exitCode));
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -52,6 +54,31 @@ final class ServeCommand extends Subcommand {
       exitCode.complete(FAILED);
       forget(onSignal);
     }
+  }
+
+  /** Where the mud's programs come from: the jar if there is one, the cache, and the compiler. */
+  private ProgramSource programs(Mudlib mud) {
+    for (Path classes : Arrays.asList(jar, options.namedCache())) {
+      if (classes != null && mud.folders().isInRoot(classes)) {
+        warn(
+            classes
+                + " is within the mudlib, where LPC could replace its classes with any Java code");
+      }
+    }
+    Archive precompiled = jar == null ? null : Archive.of(jar);
+    if (precompiled != null && !StoredOptions.match(precompiled, mud.config())) {
+      warn(
+          jar
+              + " was not compiled with this config and these options, so sources will be compiled"
+              + " again");
+    }
+    Path cache = options.cacheOf(mud);
+    return new CachedPrograms(
+        mud, precompiled, cache == null ? ProgramCache.NONE : new CacheFolder(cache));
+  }
+
+  private void warn(String problem) {
+    streams().complain("lpc2jvm: warning: " + problem + "\n");
   }
 
   /** Ends the process itself, since a JVM that is left to it reports the signal as a failure. */

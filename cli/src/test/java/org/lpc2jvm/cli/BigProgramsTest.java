@@ -4,26 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs far beyond the JVM's limits on one method, constant or pool compile and run. */
-class BigProgramsTest {
+class BigProgramsTest extends InFolder {
   private static final int LINES = 20_000;
   private static final int ITEMS = 50_000;
   private static final int NAMES = 5_000;
 
   /** Too large for an instruction's operand, so that each such number needs room of its own. */
   private static final long LARGE = 1_000_000;
-
-  @TempDir Path folder;
 
   @Test
   void longFunction() throws IOException {
@@ -227,8 +222,6 @@ class BigProgramsTest {
   }
 
   private Outcome run(String source) throws IOException {
-    Path file =
-        Files.writeString(folder.resolve("big.c"), source + "void main() { write(work()); }");
-    return Outcome.of("run", file);
+    return Outcome.of("run", write("big.c", source + "void main() { write(work()); }"));
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,11 @@ final class Cases {
     return Files.isDirectory(Path.of("cli")) ? Path.of("cli").resolve(folder) : folder;
   }
 
+  /** A file or folder of the checkout. */
+  static Path inCheckout(String name) {
+    return folder("").resolve("../../../..").resolve(name).normalize();
+  }
+
   static List<Path> files(Path folder, Predicate<Path> wanted) throws IOException {
     String filter = System.getProperty("cases", "");
     try (Stream<Path> files = Files.walk(folder)) {
@@ -33,9 +39,7 @@ final class Cases {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.toList()) {
         Files.copy(
-            file,
-            target.resolve(folder.relativize(file).toString()),
-            java.nio.file.LinkOption.NOFOLLOW_LINKS);
+            file, target.resolve(folder.relativize(file).toString()), LinkOption.NOFOLLOW_LINKS);
       }
     }
     return target;

@@ -46,9 +46,7 @@ record Certificate(KeyStore store) {
 
   private static Certificate generate() throws Exception {
     Path file = Files.createTempDirectory("lpc2jvm").resolve("store.p12");
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+    List<String> command = new ArrayList<>(List.of(ChildJvm.tool("keytool")));
     command.addAll(
         List.of("-genkeypair -keyalg EC -dname CN=localhost -ext san=ip:127.0.0.1".split(" ")));
     command.addAll(List.of("-alias", ALIAS, "-storepass", PASSWORD, "-keystore", file.toString()));

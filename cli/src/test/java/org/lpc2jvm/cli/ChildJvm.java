@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 final class ChildJvm {
   private ChildJvm() {}
 
-  /** What follows {@code java} on the command line. Each argument is given as its text. */
-  static List<String> arguments(List<String> options, Object... arguments) {
-    List<String> words = new ArrayList<>(options);
-    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    Stream.of(arguments).map(Object::toString).forEach(words::add);
-    return words;
+  /** A program of the JDK that the tests run on. */
+  static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
+  /** Each argument is given as its text. */
   static ProcessBuilder command(List<String> options, Object... arguments) {
-    List<String> words = arguments(options, arguments);
-    words.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> words = new ArrayList<>(List.of(tool("java")));
+    words.addAll(options);
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    Stream.of(arguments).map(Object::toString).forEach(words::add);
     return new ProcessBuilder(words);
   }
 

@@ -49,9 +49,11 @@ class CompileCommandTest extends InFolder {
     assertPrints(
         "", Outcome.of("compile", lib, "--negative-indices", "--main", "/game", "-o", jar));
     Files.move(lib, folder.resolve("gone"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     Process process =
-        new ProcessBuilder(java, "-jar", jar.toString()).redirectErrorStream(true).start();
+        new ProcessBuilder(ChildJvm.tool("java"), "-jar", jar.toString())
+            .redirectErrorStream(true)
+            .start();
     assertEquals(
         "é13", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     assertEquals(0, process.waitFor());

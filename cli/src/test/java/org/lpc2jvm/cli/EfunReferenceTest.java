@@ -23,7 +23,7 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 
 /** Holds {@code docs/efuns.md} and the test cases to the efuns' declarations. */
 class EfunReferenceTest {
-  private static final Path TOP = Cases.folder("").resolve("../../../..").normalize();
+
   private static final String INTRODUCTION =
       """
       # Efuns
@@ -39,7 +39,7 @@ class EfunReferenceTest {
 
   @Test
   void theReferencePageIsCurrent() throws IOException {
-    Path page = TOP.resolve("docs/efuns.md");
+    Path page = Cases.inCheckout("docs/efuns.md");
     if (Boolean.getBoolean("updateDocs")) {
       Files.writeString(page, page());
     }
@@ -54,7 +54,7 @@ class EfunReferenceTest {
     efuns().forEach(efun -> Stream.of(efun.value()).forEach(text -> untested.add(nameIn(text))));
     Pattern use = Pattern.compile("\\b(\\w+)\\s*\\(|\\(:\\s*(\\w+)");
     for (String tests : List.of("cli/src/test", "compiler-core/src/test")) {
-      try (Stream<Path> files = Files.walk(TOP.resolve(tests))) {
+      try (Stream<Path> files = Files.walk(Cases.inCheckout(tests))) {
         for (Path file :
             files.filter(path -> path.toString().matches(".*\\.(c|h|lpc|java)")).toList()) {
           use.matcher(Cases.text(file))

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,22 +88,10 @@ class NothingLostTest {
 
   /** Runs the program in a process whose files may have only so many blocks. */
   private Process start(String blocks, String action) throws IOException {
-    return new ProcessBuilder(
-            "sh",
-            "-c",
-            "ulimit -f \"$0\" && exec \"$@\"",
-            blocks,
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:-UsePerfData",
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "run",
-            "--no-cache",
-            program.toString(),
-            action)
-        .redirectErrorStream(true)
-        .start();
+    ProcessBuilder saver =
+        ChildJvm.command(
+            List.of("-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"), "run", program, action);
+    saver.command().addAll(0, List.of("sh", "-c", "ulimit -f \"$0\" && exec \"$@\"", blocks));
+    return saver.redirectErrorStream(true).start();
   }
 }

@@ -96,7 +96,7 @@ class RunCommandTest extends InFolder {
 
   @Test
   void everyCommandHasHelpAndThePomsVersion() throws IOException {
-    String pom = Files.readString(Cases.folder("").resolve("../../../pom.xml"));
+    String pom = Files.readString(Cases.inCheckout("cli/pom.xml"));
     assertContains(pom, "<version>" + Version.NUMBER + "</version>");
     for (String command :
         List.of("run", "compile", "check", "serve", "test", "repl", "completion")) {

@@ -30,8 +30,8 @@ class SampleMudTest {
 
   @BeforeEach
   void start() throws Exception {
-    Path samples = Path.of(Files.isDirectory(Path.of("samples")) ? "samples" : "../samples");
-    Path copy = Cases.copy(samples.resolve("mud"), scratch.resolve("mud"));
+
+    Path copy = Cases.copy(Cases.inCheckout("samples/mud"), scratch.resolve("mud"));
     Path saves = copy.resolve("mudlib/data");
     if (Files.exists(saves)) {
       Files.move(saves, scratch.resolve("saves of the checkout"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class ServeCacheTest extends InFolder {
   void theCacheIsUsedWhileNothingChanges() throws IOException {
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
     Path stored = folder.resolve("cache/lpc/room.class");
-    Files.setLastModifiedTime(stored, java.nio.file.attribute.FileTime.fromMillis(0));
+    Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
     assertEquals(0, Files.getLastModifiedTime(stored).toMillis());
   }

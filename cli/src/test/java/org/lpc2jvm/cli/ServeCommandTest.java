@@ -89,19 +89,8 @@ class ServeCommandTest {
   @DisabledOnOs(OS.WINDOWS)
   void sigtermTellsTheMasterAndExitsCleanly() throws Exception {
     RunningMud.configure(config, root, List.of("telnet"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process mud =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "serve",
-                "--offline",
-                "--no-cache",
-                "--root",
-                root.toString(),
-                config.toString())
+        ChildJvm.command(List.of(), "serve", "--offline", "--no-cache", "--root", root, config)
             .redirectErrorStream(true)
             .start();
     try (BufferedReader console = mud.inputReader()) {

@@ -4,14 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SliceWarningsTest {
-  @TempDir Path folder;
+class SliceWarningsTest extends InFolder {
 
   @ParameterizedTest
   @CsvSource(
@@ -30,9 +27,7 @@ class SliceWarningsTest {
           """)
   void warnsOnlyWhereANegativeBoundIsAMistake(String statement, String option, String advice)
       throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("a.c"), "void f(string s, int *a) { " + statement + "; }\n");
+    Path file = write("a.c", "void f(string s, int *a) { " + statement + "; }\n");
     Outcome outcome =
         option == null ? Outcome.of("check", file) : Outcome.of("check", option, file);
     assertEquals(0, outcome.exitCode());

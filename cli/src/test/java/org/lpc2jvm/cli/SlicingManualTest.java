@@ -24,7 +24,7 @@ class SlicingManualTest {
   @Test
   void examplesGiveWhatTheySay(@TempDir Path folder) throws IOException {
     List<MatchResult> blocks =
-        BLOCK.matcher(Files.readString(Path.of("..", "docs", "slicing.md"))).results().toList();
+        BLOCK.matcher(Files.readString(Cases.inCheckout("docs/slicing.md"))).results().toList();
     assertFalse(blocks.isEmpty());
     for (MatchResult block : blocks) {
       String body =

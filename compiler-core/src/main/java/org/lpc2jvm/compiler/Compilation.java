@@ -1,18 +1,16 @@
 package org.lpc2jvm.compiler;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.lpc2jvm.compiler.internal.build.Batch;
 import org.lpc2jvm.compiler.internal.build.Jars;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
@@ -22,7 +20,6 @@ import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Names;
-import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.ProgramCodec;
 import org.lpc2jvm.runtime.internal.store.StoredOptions;
 
@@ -109,30 +106,8 @@ public final class Compilation {
     Jars.write(jar, entries);
   }
 
-  void update(Path classes) throws IOException {
-    Archive.Folder folder = new Archive.Folder(classes);
-    Set<String> changed = new HashSet<>(compiled);
-    Set<Path> wanted = new HashSet<>();
-    for (CompiledProgram program : programs.values()) {
-      wanted.add(classes.resolve(Names.className(program.info().file()) + ProgramCodec.INFO));
-      if (changed.contains(program.info().file())) {
-        folder.write(ProgramCodec.files(program));
-      }
-    }
-    if (!StoredOptions.match(folder, mudlib.config())) {
-      folder.write(Map.of(StoredOptions.ENTRY, StoredOptions.encode(mudlib.config())));
-    }
-    // Only a class with an info file is ours: Java's classes share the folder.
-    try (Stream<Path> files = Files.walk(classes)) {
-      for (Path info : files.filter(file -> file.toString().endsWith(ProgramCodec.INFO)).toList()) {
-        if (!wanted.contains(info)) {
-          String name = info.getFileName().toString();
-          Files.deleteIfExists(
-              info.resolveSibling(name.replace(ProgramCodec.INFO, ProgramCodec.CLASS)));
-          Files.delete(info);
-        }
-      }
-    }
+  Collection<CompiledProgram> programs() {
+    return programs.values();
   }
 
   private boolean hasMain(String object) {

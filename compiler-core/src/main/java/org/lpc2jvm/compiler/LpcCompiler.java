@@ -57,7 +57,7 @@ public final class LpcCompiler {
    */
   public Compilation update(Path classes, List<String> files) throws IOException {
     Compilation compilation = compile(files, new CacheFolder(classes));
-    compilation.update(classes);
+    ClassFolder.update(classes, compilation, mudlib.config());
     return compilation;
   }
 

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.StringWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
@@ -48,6 +50,14 @@ class ScriptEngineTest {
     assertEquals(2L, engine.eval("return calls;"));
     assertNull(functions.getInterface(Runnable.class));
     assertThrows(NoSuchMethodException.class, () -> functions.invokeFunction("absent"));
+  }
+
+  @Test
+  void anInterfaceMayRepeatTheMethodsOfObject() throws ScriptException {
+    engine.eval("int compare(string a, string b) { return strlen(a) - strlen(b); }");
+    @SuppressWarnings("unchecked")
+    Comparator<String> byLength = ((Invocable) engine).getInterface(Comparator.class);
+    assertEquals(List.of("a", "bb"), Stream.of("bb", "a").sorted(byLength).toList());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.lpc2jvm.maven;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class Sources {
     scanner.addDefaultExcludes();
     scanner.scan();
     return Stream.of(scanner.getIncludedFiles())
-        .map(file -> "/" + file.replace(java.io.File.separatorChar, '/'))
+        .map(file -> "/" + file.replace(File.separatorChar, '/'))
         .sorted()
         .toList();
   }

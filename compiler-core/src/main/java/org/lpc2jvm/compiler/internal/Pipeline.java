@@ -56,6 +56,10 @@ public final class Pipeline implements ProgramSource {
     frontEnd = new FrontEnd(config, files, efuns::isStandard);
   }
 
+  public EfunTable efuns() {
+    return efuns;
+  }
+
   @Override
   public boolean has(String file) {
     return files.exists(file);
@@ -63,7 +67,7 @@ public final class Pipeline implements ProgramSource {
 
   @Override
   public @Nullable CompiledProgram program(String file, CompileHost host) {
-    return compile(file, files.read(file), host);
+    return compile(file, read(file, host), host);
   }
 
   @Override
@@ -73,13 +77,12 @@ public final class Pipeline implements ProgramSource {
 
   /** The text of a file after the preprocessor, or null after reporting errors. */
   public @Nullable String preprocessed(String file, CompileHost host) {
-    byte[] source = files.read(file);
+    byte[] source = read(file, host);
+    if (source == null) {
+      return null;
+    }
     Reporter reporter = new Reporter(host::report);
     try {
-      if (source == null) {
-        host.report(Diagnostic.about(file, "cannot be read"));
-        return null;
-      }
       String text = frontEnd.preprocess(file, source, host, reporter);
       return reporter.hasErrors() ? null : text;
     } catch (Reporter.GiveUp reported) {
@@ -89,7 +92,7 @@ public final class Pipeline implements ProgramSource {
 
   /** The IR of a file as text, or null after reporting errors. */
   public @Nullable String ir(String file, CompileHost host) {
-    Analysis analysis = analyse(file, files.read(file), host);
+    Analysis analysis = analyse(file, read(file, host), host);
     if (analysis == null) {
       return null;
     }
@@ -105,7 +108,7 @@ public final class Pipeline implements ProgramSource {
    * errors.
    */
   public List<Diagnostic> explainSpeed(String file, CompileHost host) {
-    Analysis analysis = analyse(file, files.read(file), host);
+    Analysis analysis = analyse(file, read(file, host), host);
     List<Diagnostic> notes = new ArrayList<>();
     if (analysis == null) {
       return notes;
@@ -125,6 +128,15 @@ public final class Pipeline implements ProgramSource {
       }
     }
     return notes;
+  }
+
+  /** The bytes of a file, or null after reporting that it has none. */
+  private byte @Nullable [] read(String file, CompileHost host) {
+    byte[] source = files.read(file);
+    if (source == null) {
+      host.report(Diagnostic.about(file, "cannot be read"));
+    }
+    return source;
   }
 
   private @Nullable CompiledProgram compile(
@@ -171,7 +183,6 @@ public final class Pipeline implements ProgramSource {
 
   private @Nullable Analysis analyse(String file, byte @Nullable [] source, CompileHost host) {
     if (source == null) {
-      host.report(Diagnostic.about(file, "cannot be read"));
       return null;
     }
     Reporter reporter = new Reporter(host::report);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.IoErrors;
@@ -32,14 +31,14 @@ final class Listeners {
   private static final String HTTP_DIR = "websocket http dir";
 
   private final Machine machine;
-  private final Consumer<String> news;
+  private final ServerConsole console;
   private final Network network;
   private final Sessions sessions;
   private final Map<Integer, SslContext> tlsByPortIndex = new ConcurrentHashMap<>();
 
-  Listeners(Machine machine, Consumer<String> news) {
+  Listeners(Machine machine, ServerConsole console) {
     this.machine = machine;
-    this.news = news;
+    this.console = console;
     network = Network.of(machine);
     sessions = new Sessions(machine);
   }
@@ -60,7 +59,7 @@ final class Listeners {
               + ".");
     }
     ports.onTlsReload(this::reloadTls);
-    opened.forEach(news);
+    opened.forEach(console::announce);
   }
 
   private InetSocketAddress listen(Port port) {
@@ -106,7 +105,7 @@ final class Listeners {
     try {
       loadTls(port);
     } catch (IOException failure) {
-      news.accept(IoErrors.describe(failure));
+      console.announce(IoErrors.describe(failure));
       throw new LpcError("Failed to reload TLS context for port " + port.number() + "\n");
     }
   }
@@ -116,12 +115,7 @@ final class Listeners {
     try {
       return folder.isEmpty() ? null : machine.config().root().resolve(folder).toRealPath();
     } catch (IOException missing) {
-      news.accept(
-          "lpc2jvm: warning: no web pages are served: the '"
-              + HTTP_DIR
-              + "' "
-              + folder
-              + " does not exist");
+      console.warn("no web pages are served: the '" + HTTP_DIR + "' " + folder + " does not exist");
       return null;
     }
   }

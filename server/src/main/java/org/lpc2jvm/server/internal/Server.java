@@ -49,7 +49,7 @@ public final class Server {
         Boot.flag(machine, flag);
       }
       if (scheduler.exitCode().isEmpty() && !Ports.of(machine).all().isEmpty()) {
-        new Listeners(machine, console::announce).open();
+        new Listeners(machine, console).open();
       }
       return scheduler.run();
     } finally {

@@ -15,12 +15,10 @@ public final class Input {
       "(?:(?:private|protected|public|static|nosave|nomask|varargs)\\s+)*+";
   private static final String TYPE =
       "(?:int|float|string|object|mapping|function|mixed|buffer|(?:class|struct)\\s+\\w+)\\b";
-  private static final Pattern HIDDEN =
-      Pattern.compile(
-          "//[^\\n"
-              + "]*+|(?s:/\\*.*?\\*/)|([\"`])(?s:\\\\.|(?!\\1)[^\\\\])*+\\1|'(?:\\\\.[^'\\n"
-              + "]*+|[^'\\\\\\n"
-              + "]{1,2})'");
+  private static final String COMMENT = "//[^\\n]*+|(?s:/\\*.*?\\*/)";
+  private static final String STRING = "([\"`])(?s:\\\\.|(?!\\1)[^\\\\])*+\\1";
+  private static final String CHARACTER = "'(?:\\\\.[^'\\n]*+|[^'\\\\\\n]{1,2})'";
+  private static final Pattern HIDDEN = Pattern.compile(COMMENT + "|" + STRING + "|" + CHARACTER);
   private static final Pattern STATEMENT =
       Pattern.compile("[{;]|(?:if|for|foreach|while|do|switch|return|break|continue)\\b");
   private static final Pattern CONTINUATION = Pattern.compile("\\s*+(else|while)\\b");
@@ -109,18 +107,14 @@ public final class Input {
   public Input(String text) {
     this.text = text;
     char[] chars = text.toCharArray();
-    HIDDEN
-        .matcher(text)
-        .results()
-        .forEach(
-            hidden -> {
-              boolean comment = chars[hidden.start()] == '/';
-              blank(chars, hidden.start(), hidden.end());
-              if (!comment) {
-                chars[hidden.start()] = '\'';
-                chars[hidden.end() - 1] = '\'';
-              }
-            });
+    for (Matcher hidden = HIDDEN.matcher(text); hidden.find(); ) {
+      boolean comment = chars[hidden.start()] == '/';
+      blank(chars, hidden.start(), hidden.end());
+      if (!comment) {
+        chars[hidden.start()] = '\'';
+        chars[hidden.end() - 1] = '\'';
+      }
+    }
     code = new String(chars);
   }
 

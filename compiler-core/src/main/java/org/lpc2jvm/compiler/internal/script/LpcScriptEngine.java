@@ -5,7 +5,11 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.lang.ref.Cleaner;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -97,30 +101,17 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
   @Override
   public <T> @Nullable T getInterface(Object receiver, Class<T> type) {
     ObjectRef object = asObject(receiver);
-    if (Stream.of(type.getMethods())
-        .anyMatch(
-            method ->
-                !method.isDefault()
-                    && !java.lang.reflect.Modifier.isStatic(method.getModifiers())
-                    && !object.defines(method.getName()))) {
-      return null;
+    for (Method method : type.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())
+          && !isOfObject(method)
+          && !object.defines(method.getName())) {
+        return null;
+      }
     }
-    return type.cast(
-        Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
-            (proxy, method, given) -> {
-              Object[] arguments = given == null ? new Object[0] : given;
-              if (method.getDeclaringClass() == Object.class) {
-                // Reached through the engine, so that the proxy keeps the world open.
-                return method.getName().equals("equals")
-                    ? proxy == arguments[0]
-                    : method.invoke(this, arguments);
-              }
-              return method.isDefault()
-                  ? java.lang.reflect.InvocationHandler.invokeDefault(proxy, method, arguments)
-                  : object.call(method.getReturnType(), method.getName(), arguments);
-            }));
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            forward(object, proxy, method, arguments == null ? new Object[0] : arguments);
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   @Override
@@ -138,6 +129,28 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
     if (session != null) {
       session.close();
     }
+  }
+
+  /** An instance method, so that a proxy keeps the engine reachable and its world open. */
+  private @Nullable Object forward(
+      ObjectRef object, Object proxy, Method method, Object[] arguments) throws Throwable {
+    if (method.getDeclaringClass() == Object.class) {
+      return method.getName().equals("equals")
+          ? proxy == arguments[0]
+          : method.invoke(this, arguments);
+    }
+    return method.isDefault()
+        ? InvocationHandler.invokeDefault(proxy, method, arguments)
+        : object.call(method.getReturnType(), method.getName(), arguments);
+  }
+
+  /** Whether an interface only repeats a method of {@link Object}, as {@code Comparator} does. */
+  private static boolean isOfObject(Method method) {
+    return Stream.of(Object.class.getMethods())
+        .anyMatch(
+            own ->
+                own.getName().equals(method.getName())
+                    && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
   }
 
   private <T> @Nullable T run(ScriptContext scope, Function<Session, @Nullable T> action)

@@ -21,7 +21,6 @@ import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.efuns.EfunTable;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.ObjectRef;
-import org.lpc2jvm.runtime.internal.embed.Bridge;
 import org.lpc2jvm.runtime.internal.embed.Timekeeper;
 import org.lpc2jvm.runtime.internal.embed.WorldConsole;
 import org.lpc2jvm.runtime.internal.embed.WorldThread;
@@ -60,7 +59,7 @@ public final class Session implements AutoCloseable {
 
   public Session(Mudlib mudlib, Consumer<String> output, Consumer<String> log) {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
-    efuns = new EfunTable(mudlib.config());
+    efuns = pipeline.efuns();
     WorldConsole console = new WorldConsole(mudlib, output, log);
     machine = new Machine(mudlib.config(), new Programs(), console);
     thread = WorldThread.start(machine, console, Timekeeper.following(Clock.systemDefaultZone()));
@@ -122,37 +121,31 @@ public final class Session implements AutoCloseable {
   private <T> @Nullable T evaluate(
       String input, Map<String, Object> bindings, Function<Object, T> convert) {
     List<Input.Piece> pieces = new Input(input).pieces();
-    Bridge bridge = thread.bridge();
-    return bridge
-        .evaluate(
-            () -> {
-              Map<String, Object> given = lpcValues(bindings);
-              LpcObject object = load(script.declaring(given.keySet()).then(pieces));
-              for (Input.Piece piece : pieces) {
-                if (piece.kind() == Input.Kind.VARIABLES) {
-                  piece
-                      .declarations()
-                      .keySet()
-                      .forEach(name -> set(object, name, Values.UNDEFINED));
-                }
-              }
-              given.forEach((name, value) -> set(object, name, value));
-              Map<String, Object> before = javaValues(object, given.keySet());
-              Object result = Calls.apply(machine, object, Script.ENTRY, Origin.DRIVER);
-              javaValues(object, given.keySet())
-                  .forEach(
-                      (name, value) -> {
-                        if (!Objects.deepEquals(value, before.get(name))) {
-                          bindings.put(name, value);
-                        }
-                      });
-              boolean hasValue =
-                  Script.hasResult(pieces)
-                      ? !isVoid(pieces.get(pieces.size() - 1).calledName(), object)
-                      : result != Values.UNDEFINED;
-              return Optional.ofNullable(hasValue ? result : null).map(convert);
-            })
-        .orElse(null);
+    return thread.bridge().evaluate(() -> run(pieces, bindings).map(convert)).orElse(null);
+  }
+
+  private Optional<Object> run(List<Input.Piece> pieces, Map<String, Object> bindings) {
+    Map<String, Object> given = lpcValues(bindings);
+    LpcObject object = load(script.declaring(given.keySet()).then(pieces));
+    for (Input.Piece piece : pieces) {
+      if (piece.kind() == Input.Kind.VARIABLES) {
+        // A variable that is declared anew does not keep its old value.
+        piece.declarations().keySet().forEach(name -> set(object, name, Values.UNDEFINED));
+      }
+    }
+    given.forEach((name, value) -> set(object, name, value));
+    Map<String, Object> before = javaValues(object, given.keySet());
+    Object result = Calls.apply(machine, object, Script.ENTRY, Origin.DRIVER);
+    Map<String, Object> changed = javaValues(object, given.keySet());
+    changed
+        .entrySet()
+        .removeIf(now -> Objects.deepEquals(now.getValue(), before.get(now.getKey())));
+    bindings.putAll(changed);
+    boolean hasValue =
+        Script.hasResult(pieces)
+            ? !isVoid(pieces.get(pieces.size() - 1).calledName(), object)
+            : result != Values.UNDEFINED;
+    return Optional.ofNullable(hasValue ? result : null);
   }
 
   private boolean isVoid(String name, LpcObject object) {
@@ -199,8 +192,7 @@ public final class Session implements AutoCloseable {
           try {
             values.put(name, thread.bridge().values().toLpc(new Object[] {value})[0]);
           } catch (IllegalArgumentException ignored) {
-            // Hosts bind all sorts of things for any language. LPC sees those that it has values
-            // for.
+            // Hosts bind all sorts of things. LPC sees only those it has a type for.
           }
         });
     return values;

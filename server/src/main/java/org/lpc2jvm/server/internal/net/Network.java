@@ -27,10 +27,7 @@ import org.lpc2jvm.runtime.internal.world.Scheduler;
 public final class Network {
   private static final int LAST_WORDS_MILLIS = 2000;
 
-  /**
-   * Netty would log stack traces about bad peers. Held here, as a logger keeps its level only while
-   * it is.
-   */
+  /** Netty would log stack traces about bad peers. A logger that nobody holds forgets its level. */
   private static final Logger NETTY_LOG = Logger.getLogger("io.netty");
 
   private final Scheduler scheduler;

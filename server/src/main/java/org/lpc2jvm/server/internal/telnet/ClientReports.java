@@ -15,8 +15,6 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Passes what a client says in subnegotiations to the functions of its user. */
 final class ClientReports {
-  private static final int IS = 0;
-  private static final int SEND = 1;
 
   /** A name after VAR or USERVAR, and then its value (RFC 1572). */
   private static final Pattern VARIABLE =
@@ -63,14 +61,14 @@ final class ClientReports {
   }
 
   private void terminalType(String raw) {
-    if (raw.charAt(0) == IS) {
+    if (raw.charAt(0) == Codes.IS) {
       user.apply("terminal_type", text(raw.substring(1)));
     }
   }
 
   private void environment(String raw) {
     Matcher variable = VARIABLE.matcher(raw.substring(1));
-    while (raw.charAt(0) != SEND && variable.find()) {
+    while (raw.charAt(0) != Codes.SEND && variable.find()) {
       user.apply("receive_environ", text(variable.group(1)), text(variable.group(2)));
     }
   }

@@ -5,8 +5,7 @@ final class Codes {
   static final int SE = 240;
   static final int NOP = 241;
   static final int DATA_MARK = 242;
-  static final int BREAK = 243;
-  static final int INTERRUPT = 244;
+
   static final int ABORT_OUTPUT = 245;
   static final int ARE_YOU_THERE = 246;
   static final int GO_AHEAD = 249;
@@ -26,6 +25,11 @@ final class Codes {
   static final int LINE_MODE = 34;
   static final int ENVIRONMENT = 39;
   static final int CHARSET = 42;
+
+  /** How a subnegotiation starts: with the client's value, or with a request for it. */
+  static final int IS = 0;
+
+  static final int SEND = 1;
 
   private Codes() {}
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class TelnetDecoder {
   /** A longer subnegotiation is dropped. */
-  static final int MAX_SUBNEGOTIATION = 16 * 1024;
+  private static final int MAX_SUBNEGOTIATION = 16 * 1024;
 
   private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
   private State state = State.TEXT;

@@ -13,7 +13,7 @@ import org.lpc2jvm.server.internal.session.Output;
 
 /** The telnet layer of one connection: what it offers, and how it answers the client. */
 public final class TelnetSession implements Telnet {
-  private static final int SEND = 1;
+
   private static final int LINE_MODE_MODE = 1;
   private static final int EDIT_AND_TRAP_SIGNALS = 3;
   private static final int MODE_ACKNOWLEDGED = 4;
@@ -157,7 +157,7 @@ public final class TelnetSession implements Telnet {
 
   @Override
   public void requestTerminalType() {
-    subnegotiate(Codes.TERMINAL_TYPE, Codes.bytes(SEND));
+    subnegotiate(Codes.TERMINAL_TYPE, Codes.bytes(Codes.SEND));
   }
 
   @Override
@@ -180,7 +180,7 @@ public final class TelnetSession implements Telnet {
 
   private void onClientOption(User user, int option) {
     if (option == Codes.TERMINAL_TYPE || option == Codes.ENVIRONMENT) {
-      subnegotiate(option, Codes.bytes(SEND));
+      subnegotiate(option, Codes.bytes(Codes.SEND));
     } else if (option == Codes.LINE_MODE) {
       editsLines = true;
       subnegotiate(option, Codes.bytes(LINE_MODE_MODE, EDIT_AND_TRAP_SIGNALS));
