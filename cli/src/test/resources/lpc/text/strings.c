@@ -7,6 +7,8 @@ void main() {
   SHOW(explode(",,,", ","));
   SHOW(explode("", ","));
   SHOW(explode("a::b:::c", "::"));
+  SHOW(explode("a:::", "::"));
+  SHOW(explode("a:::::", "::::"));
   SHOW(explode("né👍🏽\r\n", ""));
   SHOW(explode("a\r\nb\r\n", "\n"));
   SHOW(explode("一，二，", "，"));

@@ -16,10 +16,10 @@ void run_away(mixed rows, string extra) {
 void main() {
   master()->listen(1);
   SAY(catch(db_connect("host", "forbidden", "ann")));
-  SAY(db_connect("", "remote"));
+  SAY(db_connect("", "Remote"));
   SAY(db_close(db_connect("", "/world.db")));
   master()->listen(0);
-  db = db_connect("", "scratch");
+  db = db_connect("", "Scratch");
   SAY(catch(async_db_exec(db, "select 1", "run_away")));
   async_db_exec(db, "select 7", (: run_away :), "extra");
 }

@@ -168,6 +168,7 @@ class UsersTest {
   @Test
   void eachConnectionHasItsOwnEncoding() throws IOException {
     Client other = mud.user();
+    assertEquals("ISO-8859-1", other.evaluate("set_encoding(\"Latin-1\")"));
     assertEquals("GBK", other.evaluate("set_encoding(\"gbk\")"));
     assertEquals("utf-8", user.evaluate("query_encoding()"));
     String text = Client.wire("世界", "GBK");

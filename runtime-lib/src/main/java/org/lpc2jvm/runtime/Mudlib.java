@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.launch.Folders;
@@ -166,9 +167,8 @@ public final class Mudlib {
 
     /** Names the encoding of the mudlib's files. */
     public Builder encoding(String name) {
-      try {
-        encoding = Charset.forName(name);
-      } catch (IllegalArgumentException unknown) {
+      encoding = Encodings.find(name);
+      if (encoding == null) {
         throw new ConfigException("no encoding '" + name + "'");
       }
       return this;

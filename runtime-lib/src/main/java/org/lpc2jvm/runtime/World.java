@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
@@ -141,8 +142,7 @@ public final class World implements AutoCloseable {
 
     /** Limits how long one call from Java, call_out or heart beat may run. */
     public Builder maxEvaluationTime(Duration limit) {
-      return limit(
-          Setting.MAX_EVAL_COST, java.util.concurrent.TimeUnit.MICROSECONDS.convert(limit));
+      return limit(Setting.MAX_EVAL_COST, TimeUnit.MICROSECONDS.convert(limit));
     }
 
     /** Limits how deeply LPC calls nest. At least 150 levels are always allowed. */

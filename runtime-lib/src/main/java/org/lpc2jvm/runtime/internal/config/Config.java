@@ -42,6 +42,11 @@ public final class Config {
           "uids");
 
   public static final String NAME = "name";
+  public static final String MUDLIB_DIRECTORY = "mudlib directory";
+  public static final String LOG_DIRECTORY = "log directory";
+  public static final String MUD_IP = "mud ip";
+  public static final String PORT_NUMBER = "port number";
+  public static final String DEFAULT_FAIL_MESSAGE = "default fail message";
   public static final String MASTER_FILE = "master file";
   public static final String SIMUL_EFUN_FILE = "simulated efun file";
   public static final String GLOBAL_INCLUDE = "global include file";
@@ -58,6 +63,7 @@ public final class Config {
   private final Path root;
   private final Map<String, String> entries;
   private final Map<String, String> options;
+  private final Set<String> optionNames;
   private final Map<String, String> defines;
   private final Set<String> hiddenPackages;
   private final Set<Feature> features;
@@ -71,6 +77,7 @@ public final class Config {
     root = builder.file == null ? builder.root : builder.file.mudlibRoot();
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(builder.entries));
     options = Collections.unmodifiableMap(new TreeMap<>(builder.options));
+    optionNames = new HashSet<>(options.keySet());
     defines = Collections.unmodifiableMap(new TreeMap<>(builder.defines));
     hiddenPackages = Set.copyOf(builder.hiddenPackages);
     features = Set.copyOf(builder.features);
@@ -102,7 +109,7 @@ public final class Config {
     return get(setting) != 0;
   }
 
-  /** The text after a config key, or the empty string. */
+  /** The text after a config key, which is given in lower case; or the empty string. */
   public String text(String key) {
     return entries.getOrDefault(key, "");
   }
@@ -115,7 +122,7 @@ public final class Config {
   /** The port of {@code port number : 4000} or {@code external_port_1 : telnet 4000}, or 0. */
   public int firstPort() {
     int port = 0;
-    for (char c : entries.getOrDefault("port number", text("external_port_1")).toCharArray()) {
+    for (char c : (text(PORT_NUMBER) + " " + text("external_port_1")).toCharArray()) {
       if (c >= '0' && c <= '9') {
         port = port * 10 + c - '0';
       } else if (port > 0) {
@@ -142,7 +149,7 @@ public final class Config {
   }
 
   public boolean hasOption(String name) {
-    return options.containsKey(name);
+    return optionNames.contains(name);
   }
 
   /** The macros from {@code -D}. */
@@ -257,7 +264,7 @@ public final class Config {
     }
 
     public Builder set(String key, String value) {
-      entries.put(key, value);
+      entries.put(ConfigFile.keyOf(key), value);
       return this;
     }
 

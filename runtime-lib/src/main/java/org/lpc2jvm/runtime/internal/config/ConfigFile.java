@@ -19,7 +19,6 @@ import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** A FluffOS or MudOS config file: lines of {@code key : value}. */
 record ConfigFile(Path file, Map<String, String> entries) {
-  private static final String MUDLIB_DIRECTORY = "mudlib directory";
   private static final char NO_BREAK_SPACE = 0xA0;
   private static final Pattern LEADING_NUMBER = Pattern.compile("-?\\d{1,18}(?!\\d)");
 
@@ -64,9 +63,9 @@ record ConfigFile(Path file, Map<String, String> entries) {
 
   /** The mudlib's folder, tried from the working directory and then from the config's own. */
   Path mudlibRoot() {
-    String folder = entries.get(MUDLIB_DIRECTORY);
+    String folder = entries.get(Config.MUDLIB_DIRECTORY);
     if (folder == null) {
-      throw new ConfigException(file + ": no '" + MUDLIB_DIRECTORY + "' line");
+      throw new ConfigException(file + ": no '" + Config.MUDLIB_DIRECTORY + "' line");
     }
     Path home = file.toAbsolutePath().resolveSibling("");
     try {
@@ -96,7 +95,7 @@ record ConfigFile(Path file, Map<String, String> entries) {
             ? "name the mudlib's folder with --root"
             : "its master file is under " + root + ", so try --root " + root;
     return new ConfigException(
-        file + ": " + MUDLIB_DIRECTORY + " '" + folder + "' does not exist; " + advice);
+        file + ": " + Config.MUDLIB_DIRECTORY + " '" + folder + "' does not exist; " + advice);
   }
 
   private boolean holdsMaster(Path root) {
@@ -110,7 +109,7 @@ record ConfigFile(Path file, Map<String, String> entries) {
   }
 
   /** A key in its usual letter case. */
-  private static String keyOf(String written) {
+  static String keyOf(String written) {
     for (Setting setting : Setting.values()) {
       if (setting.key().equalsIgnoreCase(written)) {
         return setting.key();

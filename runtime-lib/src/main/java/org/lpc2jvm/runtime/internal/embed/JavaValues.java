@@ -87,8 +87,10 @@ public final class JavaValues {
 
   private Map<Object, Object> map(LpcMapping mapping, Map<Object, Object> copies, int depth) {
     Map<Object, Object> map = new LinkedHashMap<>();
-    for (Object key : mapping.keys()) {
-      map.put(toJava(key, copies, depth + 1), toJava(mapping.get(key), copies, depth + 1));
+    for (int at = mapping.next(-1); at >= 0; at = mapping.next(at)) {
+      map.put(
+          toJava(mapping.keyAt(at), copies, depth + 1),
+          toJava(mapping.valueAt(at), copies, depth + 1));
     }
     return map;
   }

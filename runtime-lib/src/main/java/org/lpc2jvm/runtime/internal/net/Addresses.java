@@ -17,7 +17,6 @@ public final class Addresses {
   private static final Pattern NUMERIC =
       Pattern.compile("(" + OCTET + "\\.){3}" + OCTET + "|[0-9a-fA-F]*:[0-9a-fA-F:.]+");
   private static final Pattern WITH_PORT = Pattern.compile("(\\S+) +(\\d{1,5})");
-  private static final String MUD_IP = "mud ip";
 
   private Addresses() {}
 
@@ -59,11 +58,12 @@ public final class Addresses {
 
   /** Where a world listens unless told otherwise: on its {@code mud ip}, or everywhere. */
   public static InetSocketAddress listening(Config config, int port) {
-    String named = config.text(MUD_IP);
+    String named = config.text(Config.MUD_IP);
     InetAddress host =
         named.equals("localhost") ? InetAddress.getLoopbackAddress() : parseHost(named);
     if (host == null && !named.isEmpty()) {
-      throw new ConfigException("'" + MUD_IP + "' takes a numeric address, not '" + named + "'");
+      throw new ConfigException(
+          "'" + Config.MUD_IP + "' takes a numeric address, not '" + named + "'");
     }
     return confined(config, new InetSocketAddress(host, port));
   }

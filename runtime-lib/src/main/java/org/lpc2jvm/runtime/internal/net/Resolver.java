@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Worker;
 
 /** Looks up names on other threads, and answers on the world's. */
 public final class Resolver {
@@ -35,11 +36,7 @@ public final class Resolver {
             IDLE_SECONDS,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(MAX_WAITING),
-            task -> {
-              Thread thread = new Thread(task, "lpc2jvm-resolver");
-              thread.setDaemon(true);
-              return thread;
-            });
+            task -> Worker.daemon("lpc2jvm-resolver", task));
     threads.allowCoreThreadTimeOut(true);
     scheduler.onShutdown(threads::shutdownNow);
   }

@@ -5,11 +5,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.user.Transcoder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
@@ -27,7 +27,7 @@ final class SocketCodec {
     this.mode = mode;
     frames = new ValueFrames(machine);
     text =
-        stringsAreBytes()
+        machine.text() == Text.BYTES
             ? Transcoder.none()
             : new Transcoder(StandardCharsets.UTF_8, StandardCharsets.UTF_8);
   }
@@ -61,13 +61,9 @@ final class SocketCodec {
   /** A datagram that is not text arrives as a buffer, whatever the mode. */
   Object decodeDatagram(byte[] bytes) {
     LpcString string = LpcString.wrap(bytes);
-    return !mode.isBinary() && (stringsAreBytes() || Utf8.isValid(string))
+    return !mode.isBinary() && (machine.text() == Text.BYTES || Utf8.isValid(string))
         ? string
         : LpcBuffer.wrap(bytes);
-  }
-
-  private boolean stringsAreBytes() {
-    return machine.config().dialect() == Dialect.MUDOS;
   }
 
   private static byte[] pack(LpcArray numbers) {

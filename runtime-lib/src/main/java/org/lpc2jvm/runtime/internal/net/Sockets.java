@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -20,11 +19,20 @@ public final class Sockets {
   private final List<@Nullable LpcSocket> slots = new ArrayList<>();
   private @Nullable Transport transport;
 
-  /** Closes the sockets of an object that is destructed. */
-  private final class Ownership implements LpcObject.Attachment {
+  /** Closes the sockets of an object that is destructed or reloaded. */
+  private final class Closer implements LpcObject.Attachment {
     @Override
     public void onDestruct(LpcObject owner) {
-      closeAll(socket -> socket.owner() == owner);
+      for (LpcSocket socket : new ArrayList<>(slots)) {
+        if (socket != null && socket.owner() == owner) {
+          socket.close();
+        }
+      }
+    }
+
+    @Override
+    public void onReload(LpcObject owner) {
+      onDestruct(owner);
     }
   }
 
@@ -86,16 +94,8 @@ public final class Sockets {
   }
 
   void watch(LpcObject owner) {
-    if (owner.attachment(Ownership.class) == null) {
-      owner.attach(new Ownership());
-    }
-  }
-
-  private void closeAll(Predicate<LpcSocket> chosen) {
-    for (LpcSocket socket : new ArrayList<>(slots)) {
-      if (socket != null && chosen.test(socket)) {
-        socket.close();
-      }
+    if (owner.attachment(Closer.class) == null) {
+      owner.attach(new Closer());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.user;
 
 import java.util.Arrays;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** What a user has typed and the mudlib has not yet seen. Its size is bounded. */
@@ -105,7 +106,7 @@ public final class InputBuffer {
   private void rubOut() {
     while (end > openLine) {
       end--;
-      if (!utf8 || (bytes[end] & 0xC0) != 0x80) {
+      if (!utf8 || !Ascii.isContinuation(bytes[end])) {
         return;
       }
     }

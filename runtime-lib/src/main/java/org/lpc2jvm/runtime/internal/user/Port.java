@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.net.Addresses;
 
 /**
  * A port that players connect to.
@@ -18,11 +19,8 @@ import org.lpc2jvm.runtime.internal.config.ConfigException;
 public record Port(
     int index, Kind kind, int number, @Nullable String certificate, @Nullable String key) {
   public static final int MAX_INDEX = 5;
-
-  private static final String LEGACY_KEY = "port number";
   private static final Pattern DEFINITION = Pattern.compile("(\\w+)\\s+(\\d{1,5})\\b.*");
   private static final Pattern TLS = Pattern.compile("cert=(\\S+)\\s+key=(\\S+)");
-  private static final int MAX_NUMBER = 65_535;
 
   /** What is spoken on a port. */
   public enum Kind {
@@ -46,12 +44,15 @@ public record Port(
     List<Port> ports = new ArrayList<>();
     for (int index = 1; index <= MAX_INDEX; index++) {
       String key = "external_port_" + index;
-      String legacy = index == 1 ? config.text(LEGACY_KEY) : "";
+      String legacy = index == 1 ? config.text(Config.PORT_NUMBER) : "";
       String definition = legacy.isEmpty() ? config.text(key) : "telnet " + legacy;
       if (!definition.isEmpty()) {
         ports.add(
             parse(
-                index, legacy.isEmpty() ? key : LEGACY_KEY, definition, config.text(key + "_tls")));
+                index,
+                legacy.isEmpty() ? key : Config.PORT_NUMBER,
+                definition,
+                config.text(key + "_tls")));
       }
     }
     return ports;
@@ -68,7 +69,7 @@ public record Port(
 
   private static Port parse(int index, String key, String definition, String tls) {
     Matcher parts = DEFINITION.matcher(definition);
-    if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_NUMBER) {
+    if (!parts.matches() || Integer.parseInt(parts.group(2)) > Addresses.MAX_PORT) {
       throw new ConfigException(
           "'" + key + "' takes a kind and a port, such as 'telnet 4000', not '" + definition + "'");
     }

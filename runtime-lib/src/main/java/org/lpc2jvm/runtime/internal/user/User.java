@@ -3,10 +3,10 @@ package org.lpc2jvm.runtime.internal.user;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.net.Addresses;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
@@ -45,7 +45,9 @@ public final class User implements LpcObject.Attachment {
     this.machine = machine;
     this.connection = connection;
     this.body = body;
-    input = new InputBuffer(Math.min(MAX_LINE, machine.limits().string()), !stringsAreBytes());
+    input =
+        new InputBuffer(
+            Math.min(MAX_LINE, machine.limits().string()), machine.text() != Text.BYTES);
     transcoder = defaultTranscoder();
     lastInputTime = WorldClock.of(machine).seconds();
   }
@@ -110,7 +112,10 @@ public final class User implements LpcObject.Attachment {
 
   /** Sets the client's encoding, or with null restores the one that it started with. */
   public void setEncoding(@Nullable Charset charset) {
-    transcoder = charset == null ? defaultTranscoder() : new Transcoder(inside(), charset);
+    transcoder =
+        charset == null
+            ? defaultTranscoder()
+            : new Transcoder(machine.config().stringEncoding(), charset);
   }
 
   /** Text as this client's bytes. */
@@ -249,18 +254,10 @@ public final class User implements LpcObject.Attachment {
     body.set(LpcObject.Flag.INTERACTIVE, false);
   }
 
-  private boolean stringsAreBytes() {
-    return machine.config().dialect() == Dialect.MUDOS;
-  }
-
-  private Charset inside() {
-    return stringsAreBytes() ? machine.config().encoding() : StandardCharsets.UTF_8;
-  }
-
   /** Browsers speak UTF-8. Other clients of a MudOS mudlib get its bytes as they are. */
   private Transcoder defaultTranscoder() {
-    return stringsAreBytes() && connection.port().kind() != Port.Kind.WEBSOCKET
+    return machine.text() == Text.BYTES && connection.port().kind() != Port.Kind.WEBSOCKET
         ? Transcoder.none()
-        : new Transcoder(inside(), StandardCharsets.UTF_8);
+        : new Transcoder(machine.config().stringEncoding(), StandardCharsets.UTF_8);
   }
 }

@@ -37,12 +37,17 @@ public final class CallOuts {
   private final class Call implements Runnable {
     final long handle = ++lastHandle;
     final Callback callback;
+
+    /** The pointer, or the name as an {@link LpcString}. */
+    final Object function;
+
     final @Nullable LpcObject player;
     final boolean byWallClock;
     final Scheduler.Timer timer;
 
     Call(Callback callback, long millis, boolean byWallClock) {
       this.callback = callback;
+      function = callback.function();
       this.byWallClock = byWallClock || millis == 0;
       player = machine.player();
       timer = this.byWallClock ? scheduler.after(millis, this) : scheduler.afterTicks(millis, this);
@@ -158,7 +163,7 @@ public final class CallOuts {
     Object[] rows = new Object[machine.limits().arraySize(byHandle.size())];
     int row = rows.length;
     for (Call call : byHandle.values()) {
-      LpcString function = LpcString.of(call.callback.function().toString());
+      LpcString function = LpcString.of(call.function.toString());
       rows[--row] = LpcArray.of(call.callback.object(), function, call.secondsLeft());
     }
     return LpcArray.of(rows);
@@ -172,7 +177,7 @@ public final class CallOuts {
     Pending pending = object.attachment(Pending.class);
     Call found = null;
     for (Call call : pending == null ? Set.<Call>of() : pending.calls) {
-      found = handleOrName.equals(call.callback.function()) ? call : found;
+      found = handleOrName.equals(call.function) ? call : found;
     }
     return found;
   }

@@ -12,21 +12,6 @@ public final class Movement {
 
   private Movement() {}
 
-  /** The light of an object and of everything inside it. */
-  private static final class Light implements LpcObject.Attachment {
-    long total;
-
-    @Override
-    public void onDestruct(LpcObject owner) {
-      total = 0;
-    }
-
-    @Override
-    public void onReload(LpcObject owner) {
-      addLight(owner, -total);
-    }
-  }
-
   /** What {@code move_object} does. */
   public static void move(Machine machine, LpcObject item, LpcObject destination) {
     machine.loader().upkeep().resetIfLazy(destination);
@@ -43,7 +28,7 @@ public final class Movement {
     }
     leave(machine, item);
     item.placeIn(destination);
-    addLight(destination, lightOf(item));
+    Light.add(destination, Light.of(item));
     introduce(machine, item, destination);
   }
 
@@ -53,7 +38,7 @@ public final class Movement {
     if (room == null) {
       return;
     }
-    addLight(room, -lightOf(item));
+    Light.add(room, -Light.of(item));
     if (item.attachment(Actions.class) != null) {
       Commands.of(machine)
           .withdraw(item, owner -> owner == room || (owner != item && owner.environment() == room));
@@ -69,27 +54,6 @@ public final class Movement {
       }
     }
     item.placeIn(null);
-  }
-
-  /** Adds light to an object and all that it is inside, and gives the total of the outermost. */
-  public static long addLight(LpcObject object, long amount) {
-    LpcObject outer = object;
-    while (true) {
-      if (amount != 0) {
-        Light light = outer.attachment(Light.class);
-        (light == null ? outer.attach(new Light()) : light).total += amount;
-      }
-      LpcObject next = outer.environment();
-      if (next == null) {
-        return lightOf(outer);
-      }
-      outer = next;
-    }
-  }
-
-  public static long lightOf(LpcObject object) {
-    Light light = object.attachment(Light.class);
-    return light == null ? 0 : light.total;
   }
 
   /** Calls {@code init} for each living and object that an arrival has brought together. */

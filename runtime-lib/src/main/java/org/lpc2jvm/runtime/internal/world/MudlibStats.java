@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
@@ -145,7 +146,7 @@ public final class MudlibStats {
   }
 
   private @Nullable MudPath fileOf(Group group) {
-    String logs = machine.config().text("log directory");
+    String logs = machine.config().text(Config.LOG_DIRECTORY);
     MudlibFiles files = MudlibFiles.of(machine);
     MudPath folder = logs.isEmpty() ? null : files.locate(logs);
     return folder == null || !folder.isFolder()

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.world;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Program;
@@ -23,6 +24,11 @@ public final class Players {
     Program program = object.program();
     return machine.config().hasOption("NO_ADD_ACTION")
         && (program.find("catch_tell") != null || program.find("receive_message") != null);
+  }
+
+  /** The {@code this_player} that a callback asked for now is to have when it runs. */
+  public static @Nullable LpcObject forCallback(Machine machine) {
+    return machine.limits().isOn(Setting.THIS_PLAYER_IN_CALL_OUT) ? machine.player() : null;
   }
 
   /** {@code this_player(1)}: the user whose input started this evaluation. */

@@ -31,9 +31,7 @@ public final class Profiler {
   public void start(Duration longest, Consumer<String> result) {
     finish();
     Sampler sampler = new Sampler(Thread.currentThread(), longest);
-    Thread thread = new Thread(sampler, "lpc-profiler");
-    thread.setDaemon(true);
-    thread.start();
+    Worker.daemon("lpc2jvm-profiler", sampler).start();
     Scheduler.Timer timer = scheduler.after(longest.toMillis(), this::finish);
     ending =
         () -> {

@@ -166,11 +166,6 @@ public final class Scheduler {
     }
   }
 
-  /** Runs the posted tasks and every timer that the clock has reached, without waiting. */
-  public void runPending() {
-    runFor(readClock());
-  }
-
   /** Moves game time on, whatever the clock says, and runs what falls due on the way. */
   public void advance(Duration time) {
     runFor(bounded(time.toMillis()));
@@ -187,11 +182,7 @@ public final class Scheduler {
   /** Runs a task now, as the loop would. Only for use while no LPC is running. */
   public void execute(Runnable task) {
     try {
-      machine.safely(
-          () -> {
-            task.run();
-            return null;
-          });
+      machine.attempt(task);
     } catch (Shutdown shutdown) {
       stop(shutdown.exitCode());
     }

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.world;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -29,6 +30,14 @@ public final class Visibility {
   /** The object, or null if it is null or cannot be seen. */
   public static @Nullable LpcObject ifSeen(Machine machine, @Nullable LpcObject object) {
     return object != null && canSee(machine, object) ? object : null;
+  }
+
+  /** The object itself, or the one with this name, loaded if need be and visible; or null. */
+  public static @Nullable LpcObject resolve(Machine machine, Object objectOrName) {
+    if (objectOrName instanceof LpcString name) {
+      return ifSeen(machine, machine.loader().load(name.toString()));
+    }
+    return Values.live(objectOrName) instanceof LpcObject object ? object : null;
   }
 
   /** Removes from a list the objects that cannot be seen, asking the master once at most. */

@@ -8,7 +8,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -38,11 +37,14 @@ public final class Worker {
             IDLE_SECONDS,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
-            job -> {
-              Thread thread = new Thread(job, name);
-              thread.setDaemon(true);
-              return thread;
-            });
+            job -> daemon(name, job));
+  }
+
+  /** A thread, not yet started, that does not keep the process alive. */
+  public static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   /** Starts a job, which must not touch the world. */
@@ -56,8 +58,7 @@ public final class Worker {
       throw new LpcError("Too many asynchronous requests are pending.\n");
     }
     pending++;
-    LpcObject player =
-        machine.limits().isOn(Setting.THIS_PLAYER_IN_CALL_OUT) ? machine.player() : null;
+    LpcObject player = Players.forCallback(machine);
     Runnable release = scheduler.hold();
     CompletableFuture<T> result = CompletableFuture.supplyAsync(job, executor);
     executor.execute(

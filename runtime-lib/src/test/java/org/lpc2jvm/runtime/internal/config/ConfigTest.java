@@ -49,6 +49,8 @@ class ConfigTest {
     Path file =
         Files.writeString(folder.resolve("config"), "Name :\u00A0Mud\nMUDLIB DIRECTORY : .\n");
     assertEquals("Mud", Config.builder().load(file).build().text(Config.NAME));
+    assertEquals(
+        7, Config.builder().set("Maximum Array Size", "7").build().get(Setting.MAX_ARRAY_SIZE));
   }
 
   @Test

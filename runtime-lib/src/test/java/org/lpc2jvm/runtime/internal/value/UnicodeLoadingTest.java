@@ -7,7 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import org.junit.jupiter.api.Test;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.efun.text.Sprintf;
+import org.lpc2jvm.runtime.internal.efun.format.Sprintf;
 import org.lpc2jvm.runtime.internal.vm.BareMachine;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 

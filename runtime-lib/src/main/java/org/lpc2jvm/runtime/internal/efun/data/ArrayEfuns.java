@@ -6,18 +6,13 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
-import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Origin;
-import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
 
-/** Making, searching and grouping arrays. */
+/** Making and searching arrays. */
 public final class ArrayEfuns implements EfunPackage {
   private static final int MATCH_PREFIX = 1;
   private static final int BACKWARDS = 2;
@@ -77,53 +72,6 @@ public final class ArrayEfuns implements EfunPackage {
   }
 
   @Efun(
-      value = "mixed* unique_array(mixed* items, string|function separator, mixed skip = 0)",
-      doc =
-          "Groups the items for which `separator` gives the same value, leaving out those that give"
-              + " `skip`. A name is called in each item that is an object.")
-  public static LpcArray uniqueArray(
-      Machine machine, LpcArray items, Object separator, Object skip) {
-    String name = separator instanceof LpcString ? separator.toString() : "";
-    LpcMapping groups = new LpcMapping();
-    for (Object item : items) {
-      Object mark = null;
-      if (separator instanceof LpcFunction pointer) {
-        mark = pointer.call(item);
-      } else if (item instanceof LpcObject object) {
-        mark = Calls.apply(machine, object, name, Origin.EFUN);
-      }
-      if (mark != null && !Values.same(mark, skip)) {
-        addToGroup(groups, mark, item, Integer.MAX_VALUE);
-      }
-    }
-    return sealed(groups).values();
-  }
-
-  @Efun(
-      value = "mapping unique_mapping(mixed* items, string|function key, mixed extra...)",
-      doc =
-          "Maps each value that `key` gives to the items that gave it, the last item first. Int and"
-              + " string keys are in order.")
-  public static LpcMapping uniqueMapping(
-      Machine machine, LpcArray items, Object key, Object[] extra) {
-    LpcMapping groups = new LpcMapping();
-    if (items.size() > 0) {
-      RepeatedCall callback = EfunCallbacks.repeated(machine, key, extra, 1, "unique_mapping");
-      for (int i = items.size() - 1; i >= 0; i--) {
-        Object item = items.get(i);
-        addToGroup(groups, Values.orZero(callback.call(item)), item, machine.limits().mapping());
-      }
-    }
-    Object[] keys = sealed(groups).keys().toArray();
-    Arrays.sort(keys, ArrayEfuns::compareKeys);
-    LpcMapping ordered = new LpcMapping(keys.length);
-    for (Object each : keys) {
-      ordered.put(each, groups.get(each));
-    }
-    return ordered;
-  }
-
-  @Efun(
       value = "mixed max(mixed* items, int wantIndex = 0)",
       in = "contrib",
       doc = "The greatest of an array of numbers or of strings, or its index.")
@@ -161,32 +109,6 @@ public final class ArrayEfuns implements EfunPackage {
       return item instanceof LpcString text && text.matchesAt(0, prefix);
     }
     return Values.same(wanted, item);
-  }
-
-  private static void addToGroup(LpcMapping groups, Object key, Object item, int limit) {
-    Object group = groups.get(key);
-    LpcArray grown =
-        group instanceof LpcArray members ? members.pushToVariable(item) : LpcArray.of(item);
-    if (grown != group) {
-      groups.put(key, grown, limit);
-    }
-  }
-
-  /** Stops the groups from growing in place, as they are about to become ordinary values. */
-  private static LpcMapping sealed(LpcMapping groups) {
-    for (int at = groups.next(-1); at >= 0; at = groups.next(at)) {
-      ((LpcArray) groups.valueAt(at)).escape();
-    }
-    return groups;
-  }
-
-  /** By type, and ints and strings by value. */
-  private static int compareKeys(Object left, Object right) {
-    if (left instanceof LpcString one && right instanceof LpcString other) {
-      return one.compareTo(other);
-    }
-    int byType = ValueType.of(left).compareTo(ValueType.of(right));
-    return byType != 0 ? byType : Long.compare(Values.asLong(left), Values.asLong(right));
   }
 
   private static Object extreme(LpcArray items, int direction, boolean wantIndex) {

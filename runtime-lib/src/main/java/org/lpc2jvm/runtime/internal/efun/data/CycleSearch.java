@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
@@ -136,7 +137,7 @@ final class CycleSearch {
     private static String describe(Object key) {
       if (key instanceof LpcString text) {
         int end = Math.min(text.byteLength(), MAX_KEY_BYTES);
-        while (end > 0 && end < text.byteLength() && (text.byteAt(end) & 0xC0) == 0x80) {
+        while (end > 0 && Ascii.isContinuation(Ascii.peek(text, end))) {
           end--;
         }
         return "\"" + text.substring(0, end) + "\"";

@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.efun.data;
 
 import java.util.Arrays;
 import org.lpc2jvm.runtime.internal.value.LpcError;
-import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
@@ -28,11 +27,8 @@ public final class EfunCallbacks {
     if (function instanceof LpcFunction || rest.length == 0) {
       return Callback.of(machine, function, rest);
     }
-    Object target =
-        rest[0] instanceof LpcString path
-            ? Visibility.ifSeen(machine, machine.loader().load(path.toString()))
-            : rest[0];
-    if (!(target instanceof LpcObject object)) {
+    LpcObject object = Visibility.resolve(machine, rest[0]);
+    if (object == null) {
       throw LpcError.badArgument(
           OBJECT_POSITION, efun + "()", ValueType.STRING.mask() | ValueType.OBJECT.mask(), rest[0]);
     }

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -37,7 +38,7 @@ final class Databases {
     if (open.size() >= MAX_OPEN) {
       throw new SQLException("too many databases are open");
     }
-    String url = machine.config().text(URL_KEY + " " + name);
+    String url = machine.config().text(URL_KEY + " " + name.toLowerCase(Locale.ROOT));
     if (url.isEmpty() && (type == null || type != SQLITE_TYPE)) {
       url = machine.config().text(URL_KEY);
     }

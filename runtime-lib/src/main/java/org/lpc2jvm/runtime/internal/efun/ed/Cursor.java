@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.ed;
 
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** A place in a line of text. */
@@ -35,7 +36,7 @@ final class Cursor {
   }
 
   boolean atDigit() {
-    return peek() >= '0' && peek() <= '9';
+    return Ascii.isDigit(peek());
   }
 
   int next() {

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.ed;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -185,7 +186,7 @@ final class Indenter {
 
   private static LpcString identifier(Cursor code) {
     int start = code.position();
-    while (code.peek() == '_' || (code.peek() < 0x80 && Character.isLetterOrDigit(code.peek()))) {
+    while (Ascii.isWordPart(code.peek())) {
       code.next();
     }
     return code.since(start);

@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.ed;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Regex;
+import org.lpc2jvm.runtime.internal.efun.regex.Regex;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 

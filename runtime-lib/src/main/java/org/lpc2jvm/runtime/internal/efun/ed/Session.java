@@ -17,7 +17,7 @@ final class Session {
   private final Document document = new Document();
   private final Settings settings;
   private final Patterns patterns;
-  private final Addresses addresses;
+  private final LineAddresses addresses;
   private final Printer printer;
   private final Storage storage;
   private final Help help;
@@ -35,7 +35,7 @@ final class Session {
     int height = (int) Math.max(2, Math.min(screenLines, Integer.MAX_VALUE));
     settings = new Settings(machine, host);
     patterns = new Patterns(host, settings);
-    addresses = new Addresses(machine, document, patterns);
+    addresses = new LineAddresses(machine, document, patterns);
     printer = new Printer(machine, host, document, settings, height);
     storage = new Storage(machine, host, document, settings, restricted);
     help = new Help(host, restricted, height - 1);
@@ -78,7 +78,7 @@ final class Session {
       help.showMore();
     } else if (entry == null) {
       Cursor input = new Cursor(line);
-      Addresses.Given given = addresses.readAll(input);
+      LineAddresses.Given given = addresses.readAll(input);
       inGlobal = input.peek() == 'g' || input.peek() == 'v';
       if (inGlobal) {
         global(given, input);
@@ -92,7 +92,7 @@ final class Session {
     }
   }
 
-  private void run(Addresses.Given given, Cursor input) {
+  private void run(LineAddresses.Given given, Cursor input) {
     int command = input.next();
     switch (command) {
       case Cursor.END -> goTo(given);
@@ -142,12 +142,12 @@ final class Session {
   }
 
   /** The lines for a command that takes no argument. */
-  private Range lines(Addresses.Given given, Cursor input) {
+  private Range lines(LineAddresses.Given given, Cursor input) {
     input.requireEnd();
     return given.or(here());
   }
 
-  private void global(Addresses.Given given, Cursor input) {
+  private void global(LineAddresses.Given given, Cursor input) {
     Range range = given.or(everything());
     boolean wanted = input.next() == 'g';
     int delimiter = input.peek();
@@ -169,7 +169,7 @@ final class Session {
     }
   }
 
-  private void goTo(Addresses.Given given) {
+  private void goTo(LineAddresses.Given given) {
     if (given.count() > 1) {
       printer.print(given.or(here()));
       return;
@@ -181,7 +181,7 @@ final class Session {
     }
   }
 
-  private void enterText(int command, Addresses.Given given, Cursor input) {
+  private void enterText(int command, LineAddresses.Given given, Cursor input) {
     input.requireEnd();
     int line = given.single();
     Failure.SYNTAX.raiseIf(inGlobal);
@@ -211,7 +211,7 @@ final class Session {
     }
   }
 
-  private void join(Addresses.Given given, Cursor input) {
+  private void join(LineAddresses.Given given, Cursor input) {
     Range range =
         given.count() > 0 ? given.range() : new Range(document.current(), document.current() + 1);
     Failure.SYNTAX.raiseIf(!input.atEnd() || !range.isValid());
@@ -224,7 +224,7 @@ final class Session {
     document.moveTo(range.first());
   }
 
-  private void mark(Addresses.Given given, Cursor input) {
+  private void mark(LineAddresses.Given given, Cursor input) {
     input.skipBlanks();
     int letter = input.next();
     Failure.BAD_MARK.raiseIf(letter < 'a' || letter > 'z');
@@ -232,23 +232,23 @@ final class Session {
     document.setMark(letter, given.range().first());
   }
 
-  private void move(Addresses.Given given, Cursor input) {
+  private void move(LineAddresses.Given given, Cursor input) {
     int after = addresses.readOne(input);
-    Failure.OTHER.raiseIf(after == Addresses.NONE);
+    Failure.OTHER.raiseIf(after == LineAddresses.NONE);
     Failure.BAD_LINE.raiseIf(after > document.size());
     Range range = given.or(here());
     Failure.BAD_RANGE.raiseIf(range.contains(after));
     document.move(range, after);
   }
 
-  private void copy(Addresses.Given given, Cursor input) {
+  private void copy(LineAddresses.Given given, Cursor input) {
     int after;
     try {
       after = addresses.readOne(input);
     } catch (Failure.Raised nowhere) {
-      after = Addresses.NONE;
+      after = LineAddresses.NONE;
     }
-    Failure.BAD_DESTINATION.raiseIf(after == Addresses.NONE || after > document.size());
+    Failure.BAD_DESTINATION.raiseIf(after == LineAddresses.NONE || after > document.size());
     document.insert(after, document.texts(given.or(here())));
   }
 
@@ -259,7 +259,7 @@ final class Session {
     settings.command(input, restricted);
   }
 
-  private void substitute(Addresses.Given given, Substitution substitution) {
+  private void substitute(LineAddresses.Given given, Substitution substitution) {
     Range range = given.or(here());
     int changed = 0;
     document.moveTo(range.first() - 1);
@@ -281,7 +281,7 @@ final class Session {
     }
   }
 
-  private void indent(Addresses.Given given, Cursor input) {
+  private void indent(LineAddresses.Given given, Cursor input) {
     given.requireNone();
     input.requireEnd();
     host.show("Indenting entire code...\n");
@@ -298,7 +298,7 @@ final class Session {
     host.show("Indentation complete.\n");
   }
 
-  private void readFile(int command, Addresses.Given given, Cursor input) {
+  private void readFile(int command, LineAddresses.Given given, Cursor input) {
     Failure.RESTRICTED.raiseIf(restricted);
     if (command == 'r') {
       int after = given.count() == 0 ? document.size() : given.single();
@@ -318,14 +318,14 @@ final class Session {
     }
   }
 
-  private void write(Addresses.Given given, Cursor input, boolean append) {
+  private void write(LineAddresses.Given given, Cursor input, boolean append) {
     Failure.RESTRICTED.raiseIf(restricted && !input.atEnd());
     MudPath file = storage.resolve(input, true);
     Failure.OTHER.raiseIf(!storage.write(file, given.or(everything()), append));
     document.setChanged(false);
   }
 
-  private void saveAndQuit(Addresses.Given given, Cursor input) {
+  private void saveAndQuit(LineAddresses.Given given, Cursor input) {
     given.requireNone();
     Failure.SYNTAX.raiseIf(!input.atEnd() || inGlobal);
     Failure.SYNTAX.raiseIf(!storage.write(storage.resolve(input, true), everything(), false));

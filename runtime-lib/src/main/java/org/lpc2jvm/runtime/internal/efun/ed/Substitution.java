@@ -85,16 +85,17 @@ final class Substitution {
   private static Object readPart(Cursor input) {
     int next = input.next();
     if (next != '\\') {
-      return next == '&' ? (Object) 0 : oneByte(next);
+      return next == '&' ? (Object) 0 : LpcString.ofByte(next);
     }
     int escaped = input.next();
     return switch (escaped) {
-      case 'b' -> oneByte('\b');
-      case 'n' -> oneByte('\n');
-      case 'r' -> oneByte('\r');
-      case 't' -> oneByte('\t');
+      case 'b' -> LpcString.ofByte('\b');
+      case 'n' -> LpcString.ofByte('\n');
+      case 'r' -> LpcString.ofByte('\r');
+      case 't' -> LpcString.ofByte('\t');
       case '0' -> readOctal(input);
-      default -> escaped >= '1' && escaped <= '9' ? (Object) (escaped - '0') : oneByte(escaped);
+      default ->
+          escaped >= '1' && escaped <= '9' ? (Object) (escaped - '0') : LpcString.ofByte(escaped);
     };
   }
 
@@ -103,10 +104,6 @@ final class Substitution {
     for (int digits = 0; digits < 3 && input.atDigit() && input.peek() < '8'; digits++) {
       code = code * 8 + input.next() - '0';
     }
-    return (byte) code == 0 ? LpcString.EMPTY : oneByte(code);
-  }
-
-  private static LpcString oneByte(int code) {
-    return LpcString.wrap(new byte[] {(byte) code});
+    return (byte) code == 0 ? LpcString.EMPTY : LpcString.ofByte(code);
   }
 }

@@ -6,6 +6,7 @@ import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
 import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
 import org.lpc2jvm.runtime.internal.efun.data.MappingEfuns;
 import org.lpc2jvm.runtime.internal.efun.text.StringEfuns;
+import org.lpc2jvm.runtime.internal.efun.user.UserEfuns;
 import org.lpc2jvm.runtime.internal.efun.world.TimerEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
@@ -85,7 +86,7 @@ public final class CompatibilityEfuns implements EfunPackage {
       extension = true,
       doc = "The same as `userp`.")
   public static boolean queryOnceInteractive(LpcObject object) {
-    return object.is(LpcObject.Flag.USER);
+    return UserEfuns.userp(object);
   }
 
   @Efun(

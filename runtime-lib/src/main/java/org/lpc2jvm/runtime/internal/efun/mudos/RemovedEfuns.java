@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.text.EncodingEfuns;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.net.Sockets;
 import org.lpc2jvm.runtime.internal.user.Messages;
-import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -194,15 +194,8 @@ public final class RemovedEfuns implements EfunPackage {
     return machine.newString().add(bytes, 0, bytes.length).build();
   }
 
+  /** iconv lets a name end in switches, such as {@code //TRANSLIT}. */
   private static Charset named(String encoding) {
-    try {
-      Charset charset = Charset.forName(encoding.replaceFirst("//.*", ""));
-      if (charset.canEncode()) {
-        return charset;
-      }
-    } catch (IllegalArgumentException unknown) {
-      throw new LpcError("unknown encoding");
-    }
-    throw new LpcError("unknown encoding");
+    return EncodingEfuns.charset(encoding.replaceFirst("//.*", ""), "unknown encoding");
   }
 }

@@ -31,7 +31,7 @@ record Naming(
         singulars,
         plurals instanceof LpcArray
             ? Words.phrases(plurals)
-            : singulars.stream().map(Plurals::of).toList(),
+            : singulars.stream().map(PluralNames::of).toList(),
         Words.phrases(Calls.apply(machine, object, ADJECTIVES, Origin.DRIVER)));
   }
 }

@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.parser;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 
 /** The numbers that {@code parse_command} reads: "3", "twentyone", and as a negative "third". */
 final class Numerals {
@@ -58,7 +59,7 @@ final class Numerals {
     int start = word.startsWith("+") ? 1 : 0;
     int end = start;
     long value = 0;
-    for (; end < word.length() && word.charAt(end) >= '0' && word.charAt(end) <= '9'; end++) {
+    for (; end < word.length() && Ascii.isDigit(word.charAt(end)); end++) {
       value = value * 10 + word.charAt(end) - '0';
       if (value > Integer.MAX_VALUE) {
         return null;

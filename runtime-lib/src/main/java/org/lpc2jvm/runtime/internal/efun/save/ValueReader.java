@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.save;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.file.FileEncoding;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
@@ -74,7 +75,7 @@ final class ValueReader {
     if (first == '(') {
       return container(depth);
     }
-    return isDigit(first) || first == '-' ? number() : nonFinite(false);
+    return Ascii.isDigit(first) || first == '-' ? number() : nonFinite(false);
   }
 
   private Object container(int depth) throws DamagedValue {
@@ -219,11 +220,11 @@ final class ValueReader {
 
   /** One digit or more. As in FluffOS, too many wrap around. */
   private long digits() throws DamagedValue {
-    if (!isDigit(peek())) {
+    if (!Ascii.isDigit(peek())) {
       throw fault("numeric");
     }
     long value = 0;
-    while (isDigit(peek())) {
+    while (Ascii.isDigit(peek())) {
       value = value * 10 + (bytes[at++] - '0');
     }
     return value;
@@ -266,9 +267,5 @@ final class ValueReader {
 
   private int peek() {
     return at < end ? bytes[at] & 0xFF : END;
-  }
-
-  private static boolean isDigit(int value) {
-    return value >= '0' && value <= '9';
   }
 }

@@ -2,10 +2,10 @@ package org.lpc2jvm.runtime.internal.efun.testing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.data.ClassEfuns;
 import org.lpc2jvm.runtime.internal.value.CompactPrinter;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
@@ -90,18 +90,18 @@ public final class AssertEfuns implements EfunPackage {
           && IntStream.range(0, first.size())
               .allMatch(i -> alike(machine, first.get(i), second.get(i), depth + 1));
     }
-    if (left instanceof LpcClass first && right instanceof LpcClass second) {
-      return first.size() == second.size()
-          && IntStream.range(0, first.size())
-              .allMatch(i -> alike(machine, first.get(i), second.get(i), depth + 1));
+    if (left instanceof LpcClass && right instanceof LpcClass) {
+      return alike(
+          machine, ClassEfuns.disassembleClass(left), ClassEfuns.disassembleClass(right), depth);
     }
     if (left instanceof LpcMapping first && right instanceof LpcMapping second) {
       return first.size() == second.size()
-          && Stream.of(first.keys().toArray())
+          && IntStream.iterate(first.next(-1), at -> at >= 0, first::next)
               .allMatch(
-                  key ->
-                      second.containsKey(key)
-                          && alike(machine, first.get(key), second.get(key), depth + 1));
+                  at ->
+                      second.containsKey(first.keyAt(at))
+                          && alike(
+                              machine, first.valueAt(at), second.get(first.keyAt(at)), depth + 1));
     }
     return left instanceof LpcBuffer first
         && right instanceof LpcBuffer second

@@ -3,52 +3,52 @@ package org.lpc2jvm.runtime.internal.efun.text;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** The character classes of C's default locale. */
-final class Ascii {
+public final class Ascii {
   /** What to add to a capital to make it small. */
-  static final int CASE_DISTANCE = 'a' - 'A';
+  public static final int CASE_DISTANCE = 'a' - 'A';
 
   private Ascii() {}
 
   /** The byte at an offset, or 0 past the end. */
-  static int peek(LpcString text, int at) {
+  public static int peek(LpcString text, int at) {
     return at < text.byteLength() ? text.byteAt(at) : 0;
   }
 
-  static boolean isDigit(int code) {
+  public static boolean isDigit(int code) {
     return code >= '0' && code <= '9';
   }
 
-  static boolean isLower(int code) {
+  public static boolean isLower(int code) {
     return code >= 'a' && code <= 'z';
   }
 
-  static boolean isUpper(int code) {
+  public static boolean isUpper(int code) {
     return code >= 'A' && code <= 'Z';
   }
 
-  static boolean isLetter(int code) {
+  public static boolean isLetter(int code) {
     return isLower(code) || isUpper(code);
   }
 
-  static boolean isWordPart(int code) {
+  public static boolean isWordPart(int code) {
     return isLetter(code) || isDigit(code) || code == '_';
   }
 
-  static boolean isSpace(int code) {
+  public static boolean isSpace(int code) {
     return code == ' ' || (code >= '\t' && code <= '\r');
   }
 
   /** Whether a byte can only be the second or later of a code point in UTF-8. */
-  static boolean isContinuation(int code) {
+  public static boolean isContinuation(int code) {
     return (code & 0xC0) == 0x80;
   }
 
-  static int toLower(int code) {
+  public static int toLower(int code) {
     return isUpper(code) ? code + CASE_DISTANCE : code;
   }
 
   /** The value of a digit in base 10 or 16, or -1. */
-  static int digit(int code, int base) {
+  public static int digit(int code, int base) {
     if (isDigit(code)) {
       return code - '0';
     }

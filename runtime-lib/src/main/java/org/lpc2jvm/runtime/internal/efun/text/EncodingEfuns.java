@@ -58,7 +58,8 @@ public final class EncodingEfuns implements EfunPackage {
     return efun + ": Invalid encoding '" + encoding + "', error: " + NO_CONVERTER + ".";
   }
 
-  private static Charset charset(String name, String unknown) {
+  /** The encoding with this name, or else the error {@code unknown}. */
+  public static Charset charset(String name, String unknown) {
     Charset charset = Encodings.find(name);
     if (charset == null) {
       throw new LpcError(unknown);

@@ -5,9 +5,10 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /**
  * What recent formats or patterns were parsed into. Each has two places that it may stand in, so a
- * lookup is quick and a program that makes endless formats holds only a few.
+ * lookup is quick and a program that makes endless formats holds only a few. A subclass is one
+ * world's cache for one syntax.
  */
-final class ParseCache<T> {
+public abstract class ParseCache<T> {
   private static final int SLOTS = 1024;
   private static final int LONGEST_SOURCE = 512;
 
@@ -16,20 +17,22 @@ final class ParseCache<T> {
   @SuppressWarnings("unchecked")
   private final @Nullable Entry<T>[] entries = (Entry<T>[]) new Entry<?>[SLOTS];
 
-  @Nullable T get(LpcString source) {
+  /** The parsed form of a source, which is remembered unless it is large. */
+  public final T get(LpcString source) {
     int slot = slotOf(source);
     Entry<T> entry = entries[slot];
     if (entry != null && entry.source.sameBytes(source)) {
       return entry.parsed;
     }
     entry = entries[slot + 1];
-    return entry != null && entry.source.sameBytes(source) ? entry.parsed : null;
+    return entry != null && entry.source.sameBytes(source) ? entry.parsed : add(slot, source);
   }
 
-  /** Remembers {@code parsed}, unless its source is large, and gives it back. */
-  T put(LpcString source, T parsed) {
+  protected abstract T parse(LpcString source);
+
+  private T add(int slot, LpcString source) {
+    T parsed = parse(source);
     if (source.byteLength() <= LONGEST_SOURCE) {
-      int slot = slotOf(source);
       entries[slot + 1] = entries[slot];
       entries[slot] = new Entry<>(source, parsed);
     }

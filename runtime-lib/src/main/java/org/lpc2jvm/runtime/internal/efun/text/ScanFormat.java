@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** A parsed format of {@code sscanf}. */
 final class ScanFormat {
@@ -36,7 +37,11 @@ final class ScanFormat {
     this.steps = steps;
   }
 
-  static ScanFormat parse(LpcString source) {
+  static ScanFormat of(Machine machine, LpcString source) {
+    return machine.service(Cache.class, unused -> new Cache()).get(source);
+  }
+
+  private static ScanFormat parse(LpcString source) {
     List<Step> steps = new ArrayList<>();
     int at = 0;
     while (at < source.byteLength()) {
@@ -115,5 +120,12 @@ final class ScanFormat {
       }
     }
     return -1;
+  }
+
+  private static final class Cache extends ParseCache<ScanFormat> {
+    @Override
+    protected ScanFormat parse(LpcString source) {
+      return ScanFormat.parse(source);
+    }
   }
 }

@@ -13,10 +13,11 @@ import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
 
 /** Cutting strings into arrays, and joining them again. */
 public final class SplitEfuns implements EfunPackage {
-  private static final int FIRST_CAPACITY = 8;
+  private static final int FIRST_CAPACITY = 16;
 
   @Efun(
       value = "string* explode(string text, string separator)",
@@ -76,10 +77,9 @@ public final class SplitEfuns implements EfunPackage {
     if (items.size() == 0) {
       return Values.orZero(start);
     }
-    Callback callback = Callback.of(machine, function);
+    RepeatedCall callback = new RepeatedCall(machine, Callback.of(machine, function), 2);
     Object result = start == null ? items.get(0) : start;
     for (int i = start == null ? 1 : 0; i < items.size(); i++) {
-      machine.poll();
       result = Values.orZero(callback.call(result, items.get(i)));
     }
     return result;
@@ -94,7 +94,7 @@ public final class SplitEfuns implements EfunPackage {
     Text kind = machine.text();
     int start = 0;
     int end = text.byteLength();
-    while (Search.isAt(text, start, separator, kind)) {
+    while (Substrings.isAt(text, start, separator, kind)) {
       start += step;
     }
     if (start == end && !reversible) {
@@ -102,7 +102,7 @@ public final class SplitEfuns implements EfunPackage {
     }
     while (end - step > start
         && text.matchesAt(end - step, separator)
-        && Search.isWhole(text, end - step, separator, kind)) {
+        && Substrings.isWhole(text, end - step, separator, kind)) {
       end -= step;
     }
     int leading = start / step;
@@ -114,13 +114,22 @@ public final class SplitEfuns implements EfunPackage {
     Pieces pieces = new Pieces(machine.limits().array());
     pieces.addEmpty(leading);
     while ((start < end || (reversible && start == end)) && !pieces.isFull()) {
-      int found = Search.characters(text, separator, start, machine);
+      int found = Substrings.characters(text, separator, start, machine);
+      if (found >= 0 && found < end && found + step > end && isFoundFromLeft(separator, kind)) {
+        end = text.byteLength();
+        trailing = 0;
+      }
       int pieceEnd = found < 0 || found + step > end ? end : found;
       pieces.add(text.substring(start, pieceEnd));
       start = pieceEnd + step;
     }
     pieces.addEmpty(trailing);
     return pieces.toArray();
+  }
+
+  /** Whether a match that overlaps the separators at the end of the text wins over them. */
+  private static boolean isFoundFromLeft(LpcString separator, Text kind) {
+    return kind == Text.BYTES || Substrings.isShortAscii(separator);
   }
 
   private static LpcArray characters(Machine machine, LpcString text) {

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.text;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.regex.Regex;
 import org.lpc2jvm.runtime.internal.efun.text.ScanFormat.Kind;
 import org.lpc2jvm.runtime.internal.efun.text.ScanFormat.Step;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -31,7 +32,7 @@ public final class Sscanf {
    */
   public static @Nullable Object[] scan(Object input, Object format, int targets, Machine machine) {
     Sscanf run = new Sscanf(machine, string(input, 1), targets);
-    run.match(Parsed.of(machine).scanFormat(string(format, 2)).steps);
+    run.match(ScanFormat.of(machine, string(format, 2)).steps);
     run.results[0] = (long) run.matches;
     return run.results;
   }
@@ -79,10 +80,7 @@ public final class Sscanf {
       throw new LpcError(step.text().toString());
     }
     if (kind == Kind.REGEX) {
-      int[] found =
-          Parsed.of(machine)
-              .regex(step.text())
-              .search(input, at, at, Regex.Place.AT_START, machine);
+      int[] found = Regex.of(machine, step.text()).matchAt(input, at, machine);
       if (found != null) {
         takeText(step.assigns(), found[1]);
       }
@@ -107,7 +105,7 @@ public final class Sscanf {
     if (next.kind() != Kind.LITERAL) {
       return matchUpToDirective(string, next);
     }
-    int found = Search.bytes(input, next.text(), at, machine);
+    int found = Substrings.bytes(input, next.text(), at, machine);
     if (found < 0) {
       return false;
     }
@@ -123,7 +121,7 @@ public final class Sscanf {
       throw new LpcError("Too few arguments to sscanf().\n");
     }
     if (next.kind() == Kind.REGEX) {
-      int[] found = Parsed.of(machine).regex(next.text()).find(input, at, machine);
+      int[] found = Regex.of(machine, next.text()).find(input, at, machine);
       takeText(string.assigns(), found == null ? input.byteLength() : found[0]);
       if (found != null) {
         takeText(next.assigns(), found[1]);

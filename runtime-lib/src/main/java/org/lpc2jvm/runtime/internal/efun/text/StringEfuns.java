@@ -3,7 +3,6 @@ package org.lpc2jvm.runtime.internal.efun.text;
 import java.util.Arrays;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
-import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
@@ -12,26 +11,8 @@ import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** Formatting, searching and changing strings. */
+/** Searching, comparing and changing strings. */
 public final class StringEfuns implements EfunPackage {
-  @Efun(
-      value = "string sprintf(string format, mixed arguments...)",
-      doc =
-          "The format with each directive replaced by an argument. The types are `s d i c o x X f"
-              + " g` and `O` for any value. Before one may come a width, `.precision`, `:both` (`*`"
-              + " takes the number from an argument), `-` left, `|` centred, `'text'` padding, `+`"
-              + " or space for a sign, `=` wrapped column, `#` table and `@` for each item of an"
-              + " array.")
-  public static LpcString sprintf(Machine machine, LpcString format, Object[] arguments) {
-    return Sprintf.format(machine, format, arguments);
-  }
-
-  @Efun(
-      value = "void printf(string format, mixed arguments...)",
-      doc = "Sends what `sprintf` gives to `this_player()`, or to the console if there is none.")
-  public static void printf(Machine machine, LpcString format, Object[] arguments) {
-    Messages.tell(machine, machine.player(), Sprintf.format(machine, format, arguments));
-  }
 
   @Efun(
       value =
@@ -48,7 +29,8 @@ public final class StringEfuns implements EfunPackage {
     long first = range.length == 2 ? bound(range, 0) : 0;
     long given = range.length > 0 ? bound(range, range.length - 1) : 0;
     long last = given == 0 ? Long.MAX_VALUE : given;
-    int found = pattern.isEmpty() || first > last ? -1 : Search.bytes(text, pattern, 0, machine);
+    int found =
+        pattern.isEmpty() || first > last ? -1 : Substrings.bytes(text, pattern, 0, machine);
     if (found < 0) {
       return text;
     }
@@ -66,7 +48,7 @@ public final class StringEfuns implements EfunPackage {
         out.add(text, copied, found).add(replacement);
         copied = end;
       }
-      found = Search.bytes(text, pattern, end, machine);
+      found = Substrings.bytes(text, pattern, end, machine);
     }
     return out.add(text, copied, text.byteLength()).build();
   }
@@ -92,16 +74,16 @@ public final class StringEfuns implements EfunPackage {
         part instanceof LpcString string ? string : character(kind, Values.asLong(part));
     int found;
     if (last == 0) {
-      found = Search.characters(text, wanted, 0, machine);
+      found = Substrings.characters(text, wanted, 0, machine);
     } else if (wanted.byteLength() == 1) {
       found = text.byteLength() - 1;
       while (found >= 0 && text.byteAt(found) != wanted.byteAt(0)) {
         found--;
       }
     } else {
-      found = Search.last(text, wanted, machine);
+      found = Substrings.last(text, wanted, machine);
     }
-    return found >= 0 && Search.isBoundary(text, found, kind) ? kind.indexAt(text, found) : -1;
+    return found >= 0 && Substrings.isBoundary(text, found, kind) ? kind.indexAt(text, found) : -1;
   }
 
   private static LpcString character(Text kind, long code) {
@@ -184,10 +166,5 @@ public final class StringEfuns implements EfunPackage {
       at++;
     }
     return (long) Ascii.peek(left, at) - Ascii.peek(right, at);
-  }
-
-  @Efun(value = "int strwidth(string text)", doc = "How many columns the text takes on a terminal.")
-  public static long strwidth(Machine machine, LpcString text) {
-    return Ruler.of(machine).width(text, 0, text.byteLength());
   }
 }

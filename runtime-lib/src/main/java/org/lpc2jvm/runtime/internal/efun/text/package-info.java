@@ -1,4 +1,4 @@
-/** The efuns that format, scan and search text. */
+/** The efuns that scan, search, split and change text. */
 @NullMarked
 package org.lpc2jvm.runtime.internal.efun.text;
 

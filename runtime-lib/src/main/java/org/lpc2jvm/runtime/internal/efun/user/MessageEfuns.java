@@ -61,7 +61,7 @@ public final class MessageEfuns implements EfunPackage {
       doc = "Tells the livings and users in an object.",
       when = ENVIRONMENTS)
   public static void tellRoom(Machine machine, Object room, Object text, @Nullable Object except) {
-    LpcObject place = find(machine, room);
+    LpcObject place = Visibility.resolve(machine, room);
     if (place == null) {
       throw new LpcError("Bad argument 1 to tell_room()\n");
     }
@@ -117,7 +117,7 @@ public final class MessageEfuns implements EfunPackage {
       Machine machine, Object kind, Object text, Object targets, @Nullable Object except) {
     for (Object target :
         targets instanceof LpcArray many ? many.toArray() : new Object[] {targets}) {
-      LpcObject object = find(machine, target);
+      LpcObject object = Visibility.resolve(machine, target);
       if (object == null) {
         continue;
       }
@@ -180,14 +180,6 @@ public final class MessageEfuns implements EfunPackage {
     boolean excepted =
         except instanceof LpcArray many ? many.indexOf(object, 0) >= 0 : except == object;
     return !excepted && !object.isDestructed() && Players.listens(machine, object);
-  }
-
-  private static @Nullable LpcObject find(Machine machine, Object target) {
-    if (target instanceof LpcString path) {
-      LpcObject loaded = machine.loader().load(path.toString());
-      return loaded != null && Visibility.canSee(machine, loaded) ? loaded : null;
-    }
-    return Values.live(target) instanceof LpcObject object ? object : null;
   }
 
   static LpcString asText(Object value) {

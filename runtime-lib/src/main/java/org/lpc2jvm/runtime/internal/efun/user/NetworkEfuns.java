@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.net.Addresses;
@@ -25,6 +24,7 @@ import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Players;
 
 /** Addresses, names and ports. */
 public final class NetworkEfuns implements EfunPackage {
@@ -71,8 +71,7 @@ public final class NetworkEfuns implements EfunPackage {
               + " first two being 0 on failure.")
   public static long resolve(Machine machine, LpcString host, Object function) {
     Callback callback = Callback.of(machine, function);
-    LpcObject player =
-        machine.limits().isOn(Setting.THIS_PLAYER_IN_CALL_OUT) ? machine.player() : null;
+    LpcObject player = Players.forCallback(machine);
     Resolver resolver = Resolver.of(machine);
     long key = resolver.newKey();
     resolver.findAddress(

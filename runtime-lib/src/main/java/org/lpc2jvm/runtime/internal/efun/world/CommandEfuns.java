@@ -9,35 +9,11 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Commands;
-import org.lpc2jvm.runtime.internal.world.Livings;
-import org.lpc2jvm.runtime.internal.world.Players;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
-/** Livings, their commands, and whom the running code acts for. */
+/** Verbs, and running commands through them. */
 public final class CommandEfuns implements EfunPackage {
   private static final String WHEN = "!NO_ADD_ACTION";
   private static final int MAX_COMMAND_BYTES = 999;
-
-  @Efun(
-      value = {
-        "object this_player(int interactive = 0)",
-        "object this_user(int interactive = 0)",
-        "object this_interactive(int interactive = 1)"
-      },
-      doc =
-          "The living whose command is running. With `interactive`, the user whose input started"
-              + " this evaluation.")
-  public static @Nullable LpcObject thisPlayer(Machine machine, long interactive) {
-    return interactive == 0 ? machine.player() : Players.of(machine).interactive();
-  }
-
-  @Efun(
-      value = {"void set_this_player(object|int ob)", "void set_this_user(object|int ob)"},
-      when = "NO_ADD_ACTION",
-      doc = "Sets `this_player`.")
-  public static void setThisPlayer(Machine machine, Object player) {
-    machine.setPlayer(player instanceof LpcObject object ? object : null);
-  }
 
   @Efun(
       value = "void add_action(string|function action, string|string* verbs, int flag?)",
@@ -105,96 +81,5 @@ public final class CommandEfuns implements EfunPackage {
   public static @Nullable Object queryNotifyFail(Machine machine) {
     LpcObject player = machine.player();
     return player == null ? null : Commands.of(machine).failure(player);
-  }
-
-  @Efun(
-      value = "void enable_commands(int init = 0)",
-      when = WHEN,
-      doc =
-          "Makes this object living, and `this_player`. With `init`, it collects the verbs of its"
-              + " surroundings at once.")
-  public static void enableCommands(Machine machine, long init) {
-    Livings.of(machine).enable(machine.current(), init != 0);
-  }
-
-  @Efun(
-      value = "void disable_commands()",
-      when = WHEN,
-      doc = "Makes this object lifeless, and removes the verbs of its surroundings.")
-  public static void disableCommands(Machine machine) {
-    Livings.of(machine).disable(machine.current());
-  }
-
-  @Efun(
-      value = "int living(object ob = this_object())",
-      when = WHEN,
-      doc = "Whether an object has called `enable_commands`.")
-  public static boolean living(LpcObject object) {
-    return object.is(LpcObject.Flag.LIVING);
-  }
-
-  @Efun(value = "object* livings()", when = WHEN, doc = "Every living object.")
-  public static LpcArray livings(Machine machine) {
-    return Visibility.seen(machine, machine.objects().select(CommandEfuns::living));
-  }
-
-  @Efun(
-      value = "object* named_livings()",
-      in = "contrib",
-      when = WHEN,
-      doc = "Every living object that has called `set_living_name`.")
-  public static LpcArray namedLivings(Machine machine) {
-    return Visibility.seen(machine, Livings.of(machine).named());
-  }
-
-  @Efun(
-      value = "void set_living_name(string name)",
-      when = WHEN,
-      doc = "Sets the name by which `find_living` finds this object.")
-  public static void setLivingName(Machine machine, LpcString name) {
-    Livings.of(machine).setName(machine.current(), name);
-  }
-
-  @Efun(
-      value = "object find_living(string name)",
-      when = WHEN,
-      doc = "A living of this name, or 0.")
-  public static @Nullable LpcObject findLiving(Machine machine, LpcString name) {
-    return Livings.of(machine).find(name, false);
-  }
-
-  @Efun(
-      value = "object find_player(string name)",
-      when = WHEN,
-      doc = "Like `find_living`, for an object that has been connected.")
-  public static @Nullable LpcObject findPlayer(Machine machine, LpcString name) {
-    return Livings.of(machine).find(name, true);
-  }
-
-  @Efun(
-      value = "void enable_wizard()",
-      when = "!NO_WIZARDS",
-      doc = "Makes this object a wizard, if it is connected. A wizard sees errors in full.")
-  public static void enableWizard(Machine machine) {
-    setWizard(machine.current(), true);
-  }
-
-  @Efun(value = "void disable_wizard()", when = "!NO_WIZARDS", doc = "Undoes `enable_wizard`.")
-  public static void disableWizard(Machine machine) {
-    setWizard(machine.current(), false);
-  }
-
-  @Efun(
-      value = "int wizardp(object ob)",
-      when = "!NO_WIZARDS",
-      doc = "Whether an object has called `enable_wizard`.")
-  public static boolean wizardp(LpcObject object) {
-    return object.is(LpcObject.Flag.WIZARD);
-  }
-
-  private static void setWizard(LpcObject object, boolean on) {
-    if (object.is(LpcObject.Flag.INTERACTIVE)) {
-      object.set(LpcObject.Flag.WIZARD, on);
-    }
   }
 }

@@ -24,7 +24,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Program;
 import org.lpc2jvm.runtime.internal.world.HeartBeats;
-import org.lpc2jvm.runtime.internal.world.Movement;
+import org.lpc2jvm.runtime.internal.world.Light;
 import org.lpc2jvm.runtime.internal.world.Profiler;
 import org.lpc2jvm.runtime.internal.world.Visibility;
 
@@ -141,7 +141,7 @@ public final class DevelopEfuns implements EfunPackage {
     }
     return text
         + StatusEfuns.row("heart beat", HeartBeats.intervalOf(object))
-        + StatusEfuns.row("total light", Movement.lightOf(object))
+        + StatusEfuns.row("total light", Light.of(object))
         + StatusEfuns.row("seconds idle", machine.loader().upkeep().idleSeconds(object))
         + StatusEfuns.row("seconds to reset", machine.loader().upkeep().secondsToReset(object));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -18,6 +19,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Light;
 import org.lpc2jvm.runtime.internal.world.Movement;
 import org.lpc2jvm.runtime.internal.world.Visibility;
 
@@ -33,7 +35,7 @@ public final class InventoryEfuns implements EfunPackage {
       when = WHEN,
       doc = "Moves this object, and calls `init` for each living that it meets.")
   public static void moveObject(Machine machine, Object destination) {
-    LpcObject container = resolve(machine, destination);
+    LpcObject container = Visibility.resolve(machine, destination);
     if (container == null) {
       throw new LpcError("move_object failed: could not find destination\n");
     }
@@ -100,7 +102,7 @@ public final class InventoryEfuns implements EfunPackage {
       when = WHEN,
       doc = "The first object of `all_inventory`.")
   public static @Nullable LpcObject firstInventory(Machine machine, Object given) {
-    LpcObject container = resolve(machine, given);
+    LpcObject container = Visibility.resolve(machine, given);
     if (container == null) {
       int expected = ValueType.STRING.mask() | ValueType.OBJECT.mask();
       throw LpcError.badArgument(1, "first_inventory()", expected, given);
@@ -148,7 +150,7 @@ public final class InventoryEfuns implements EfunPackage {
       when = "!NO_LIGHT",
       doc = "Adds to this object's light, and gives the total in its outermost environment.")
   public static long setLight(Machine machine, long change) {
-    return Movement.addLight(machine.current(), change);
+    return Light.add(machine.current(), change);
   }
 
   @Efun(
@@ -178,12 +180,6 @@ public final class InventoryEfuns implements EfunPackage {
     }
   }
 
-  private static @Nullable LpcObject resolve(Machine machine, Object objectOrName) {
-    return objectOrName instanceof LpcObject object
-        ? object
-        : Visibility.ifSeen(machine, machine.loader().load(objectOrName.toString()));
-  }
-
   private static List<LpcObject> seenIn(Machine machine, LpcObject container) {
     return Visibility.retainSeen(machine, container.inventory());
   }
@@ -210,7 +206,7 @@ public final class InventoryEfuns implements EfunPackage {
 
   private static @Nullable LpcObject findIn(Machine machine, LpcObject container, LpcString text) {
     int digits = text.byteLength();
-    while (digits > 0 && text.byteAt(digits - 1) >= '0' && text.byteAt(digits - 1) <= '9') {
+    while (digits > 0 && Ascii.isDigit(text.byteAt(digits - 1))) {
       digits--;
     }
     LpcString name = text;

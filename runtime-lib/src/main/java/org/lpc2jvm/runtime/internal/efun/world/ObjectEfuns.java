@@ -14,8 +14,6 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.ProgramChanges;
-import org.lpc2jvm.runtime.internal.vm.Shadows;
 import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Making, finding and destructing objects. */
@@ -155,66 +153,5 @@ public final class ObjectEfuns implements EfunPackage {
     if (Visibility.isTrusted(machine)) {
       machine.current().set(LpcObject.Flag.HIDDEN, on != 0);
     }
-  }
-
-  @Efun(
-      value = "object shadow(object ob, int start = 1)",
-      when = "!NO_SHADOWS",
-      doc =
-          "Makes this object a shadow, which receives the calls to `ob` first. With `start` 0,"
-              + " gives the shadow that `ob` has.")
-  public static @Nullable LpcObject shadow(Machine machine, LpcObject object, long start) {
-    return start == 0 ? object.shadowedBy() : Shadows.cast(machine, object);
-  }
-
-  @Efun(
-      value = "object query_shadowing(object ob)",
-      when = "!NO_SHADOWS",
-      doc = "The object that `ob` is a shadow of, or 0.")
-  public static @Nullable LpcObject queryShadowing(LpcObject object) {
-    return object.shadowing();
-  }
-
-  @Efun(
-      value = "int remove_shadow(object ob)",
-      in = "contrib",
-      when = "!NO_SHADOWS",
-      doc = "Takes an object out of its chain of shadows. 0 if it was in none.")
-  public static boolean removeShadow(LpcObject object) {
-    return Shadows.unlink(object);
-  }
-
-  @Efun(
-      value = "void replace_program(string file)",
-      doc =
-          "Has this object keep only one inherited program and its variables, from the end of the"
-              + " running evaluation.")
-  public static void replaceProgram(Machine machine, String file) {
-    ProgramChanges.of(machine).replaceLater(machine.current(), file);
-  }
-
-  @Efun(
-      value = "string query_replaced_program(object ob?)",
-      in = "contrib",
-      doc = "The file that `replace_program` left an object with, or 0.")
-  public static @Nullable String queryReplacedProgram(Machine machine, @Nullable LpcObject given) {
-    LpcObject object = given == null ? machine.current() : given;
-    return ProgramChanges.wasReplaced(object) ? object.program().info().file() : null;
-  }
-
-  @Efun(
-      value = "void reload_object(object ob)",
-      doc = "Clears an object's variables, timers and shadows, and calls its `create` again.")
-  public static void reloadObject(Machine machine, LpcObject object) {
-    ProgramChanges.of(machine).reload(object);
-  }
-
-  @Efun(
-      value = "int recompile_object(object blueprint)",
-      doc =
-          "Compiles a blueprint's file again and gives it and its clones the new program, keeping"
-              + " their variables by name. Gives how many objects changed.")
-  public static int recompileObject(Machine machine, LpcObject blueprint) {
-    return ProgramChanges.of(machine).recompile(blueprint);
   }
 }

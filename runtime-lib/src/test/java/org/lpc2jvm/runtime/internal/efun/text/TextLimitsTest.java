@@ -1,16 +1,17 @@
 package org.lpc2jvm.runtime.internal.efun.text;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.efun.format.Sprintf;
 import org.lpc2jvm.runtime.internal.efun.hash.HashEfuns;
+import org.lpc2jvm.runtime.internal.efun.regex.PcreEfuns;
+import org.lpc2jvm.runtime.internal.efun.regex.RegexpEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -18,12 +19,10 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.BareMachine;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** Text efuns given too much to do raise an LPC error, and big input below the limits works. */
+/** Text efuns given too much to do raise an LPC error. */
 class TextLimitsTest {
   private static final long BRIEF_MICROSECONDS = 20_000;
   private static final int LONGEST_STRING = 100;
-
-  private final Machine machine = BareMachine.of(Config.builder());
 
   @Test
   void longWorkStopsAtTheEvaluationLimit() {
@@ -33,23 +32,6 @@ class TextLimitsTest {
     assertStops(world -> WordEfuns.stringDifference(world, run, text("b".repeat(1 << 20))));
     assertStops(world -> StringEfuns.strsrch(world, run, text("a".repeat(1 << 19) + "b"), 0));
     assertStops(world -> HashEfuns.crypt(world, text("secret"), text("$2a$31$" + "a".repeat(22))));
-  }
-
-  @Test
-  void repeatedGroupNeedsNoJavaStack() {
-    LpcString letters = text("ab".repeat(250_000));
-    int length = letters.byteLength();
-    assertArrayEquals(
-        new int[] {0, length, length - 1, length},
-        Regex.compile(text("(a|b)*$")).find(letters, 0, machine));
-  }
-
-  @Test
-  void runawayPatternsAreRefused() {
-    assertRefused("too complex", "a", "(?R)");
-    assertRefused("too complex", "a".repeat(1 << 20), "(((a|b)))*c");
-    assertRefused("too large", "a", "((a?b){1000}){1000}");
-    assertRefused("too deeply nested", "a", "(".repeat(20_000));
   }
 
   @Test
@@ -72,13 +54,6 @@ class TextLimitsTest {
     assertEquals(3, SplitEfuns.explode(small, text("a b c d e"), text(" ")).size());
     assertThrows(LpcError.class, () -> PcreEfuns.matchAll(small, half, text("a"), 0));
     assertThrows(LpcError.class, () -> BitEfuns.setBit(small, half, 1000));
-  }
-
-  private void assertRefused(String reason, String subject, String pattern) {
-    LpcError error =
-        assertThrows(
-            LpcError.class, () -> PcreEfuns.match(machine, text(subject), text(pattern), null, 0));
-    assertTrue(error.getMessage().contains(reason), error.getMessage());
   }
 
   private static void assertStops(Function<Machine, Object> work) {

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -14,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.efun.format.Sprintf;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -52,18 +51,6 @@ class TextPropertiesTest {
             machine, SplitEfuns.explodeReversible(machine, text, separator), separator, null));
   }
 
-  @Property(seed = "4", tries = 2000)
-  void pcreFindsWhatJavaFinds(@ForAll("patterns") String pattern, @ForAll("letters") String text) {
-    Matcher java = Pattern.compile(pattern).matcher(text);
-    int[] match =
-        PcreParser.compile(LpcString.of(pattern), 0, true)
-            .regex()
-            .find(LpcString.of(text), 0, machine);
-    assertEquals(
-        java.find() ? java.start() + "-" + java.end() : "none",
-        match == null ? "none" : match[0] + "-" + match[1]);
-  }
-
   @Property(seed = "5", tries = 2000)
   void floatsAreRoundedExactly(
       @ForAll @IntRange(min = 1) int thousandths,
@@ -76,7 +63,7 @@ class TextPropertiesTest {
 
   @Provide
   Arbitrary<LpcString> formats() {
-    return joined(
+    return Pieces.joined(
             "%",
             "%", "%-=5s", "%#7s", "s", "d", "O", "c", "3", "0", "*", ".", ":", "=", "#", "@", "|",
             "'中'", "'", "\\", "\n")
@@ -85,39 +72,12 @@ class TextPropertiesTest {
 
   @Provide
   Arbitrary<LpcString> texts() {
-    return joined("a", "word", " ", " ", "\n", "\r\n", "-", ",", "中", "e\u0301", "\033[1m")
+    return Pieces.joined("a", "word", " ", " ", "\n", "\r\n", "-", ",", "中", "e\u0301", "\033[1m")
         .map(LpcString::of);
   }
 
   @Provide
   Arbitrary<LpcString> separators() {
     return Arbitraries.of("", " ", "  ", "\n", "a,a", "中", "word").map(LpcString::of);
-  }
-
-  @Provide
-  Arbitrary<String> patterns() {
-    return joined(
-        "a",
-        "b*",
-        "[^a]+?",
-        "(a|ab)",
-        "(?:ab?){1,2}",
-        "(b|c)*",
-        "a*+",
-        "(?=b)",
-        "(?<!a)",
-        "(?>a|ab)",
-        "|",
-        "$",
-        "\\b");
-  }
-
-  @Provide
-  Arbitrary<String> letters() {
-    return joined("a", "b", "c", " ");
-  }
-
-  private static Arbitrary<String> joined(String... parts) {
-    return Arbitraries.of(parts).list().ofMaxSize(8).map(chosen -> String.join("", chosen));
   }
 }

@@ -1,0 +1,137 @@
+package org.lpc2jvm.runtime.internal.efun.regex;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.regex.Instruction.Op;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.efun.text.ParseCache;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+
+/**
+ * A compiled regular expression, from Henry Spencer's syntax or PCRE's. Of the matches that start
+ * first, it finds the one that takes the earliest alternatives and the longest repeats.
+ *
+ * <p>A match is an array of byte offsets: the start and end of the whole at 0 and 1, and of group
+ * {@code n} at {@code 2n} and {@code 2n + 1}, or -1 if the group took no part. It has room only for
+ * the groups that the expression has.
+ */
+public final class Regex {
+  private static final int BYTES = 256;
+
+  /** Where a match may be. */
+  enum Place {
+    ANYWHERE,
+    AT_START,
+    AT_START_NOT_EMPTY
+  }
+
+  final Instruction[] program;
+  final int groups;
+  final int marks;
+  final boolean utf8;
+
+  /** The bytes that a match can start with; null if that is unknown, or it may be empty. */
+  private final boolean @Nullable [] firstBytes;
+
+  Regex(Instruction[] program, int groups, int marks, boolean utf8) {
+    this.program = program;
+    this.groups = groups;
+    this.marks = marks;
+    this.utf8 = utf8;
+    this.firstBytes = firstBytes(program);
+  }
+
+  /** Like {@link #compile}, for a pattern that the world may have used lately. */
+  public static Regex of(Machine machine, LpcString source) {
+    return machine.service(Cache.class, unused -> new Cache()).get(source);
+  }
+
+  /** Compiles the syntax of {@code regexp()}, or raises an {@link LpcError}. */
+  public static Regex compile(LpcString pattern) {
+    return new RegexParser(pattern, false).parse();
+  }
+
+  /** Like {@link #compile}, but as {@code ex} has it: {@code \(} groups and {@code (} is plain. */
+  public static Regex compileForEx(LpcString pattern) {
+    return new RegexParser(pattern, true).parse();
+  }
+
+  /** The first match in the text from {@code from} on, where {@code ^} matches; or null. */
+  public int @Nullable [] find(LpcString text, int from, Machine machine) {
+    return search(text, from, from, Place.ANYWHERE, machine);
+  }
+
+  /** The match that starts at {@code from}, where {@code ^} matches; or null. */
+  public int @Nullable [] matchAt(LpcString text, int from, Machine machine) {
+    return search(text, from, from, Place.AT_START, machine);
+  }
+
+  /** The first match at or after {@code from}, in text that is taken to start at {@code origin}. */
+  int @Nullable [] search(LpcString text, int origin, int from, Place place, Machine machine) {
+    RegexMatcher matcher = new RegexMatcher(this, text, origin, from, place, machine);
+    int length = text.byteLength();
+    int last = place != Place.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
+    boolean[] first = firstBytes;
+    for (int start = from; start <= last; start++) {
+      boolean possible = first == null || (start < length && first[text.byteAt(start)]);
+      if (possible && !splitsCharacter(text, start)) {
+        int[] match = matcher.matchAt(start);
+        if (match != null) {
+          return match;
+        }
+      }
+    }
+    return null;
+  }
+
+  boolean splitsCharacter(LpcString text, int at) {
+    return utf8 && Ascii.isContinuation(Ascii.peek(text, at));
+  }
+
+  /** The index of a group's first instruction. */
+  int entryOf(int group) {
+    int index = 0;
+    while (group > 0 && (program[index].op != Op.SAVE || program[index].operand != 2 * group)) {
+      index++;
+    }
+    return index;
+  }
+
+  private static boolean @Nullable [] firstBytes(Instruction[] program) {
+    boolean[] first = new boolean[BYTES];
+    BitSet reached = new BitSet();
+    reached.set(0);
+    // A jump backward leads only to code that was already reached.
+    for (int index = 0; index >= 0; index = reached.nextSetBit(index + 1)) {
+      Instruction step = program[index];
+      switch (step.op) {
+        case ONE, MANY -> {
+          for (int code = 0; code < BYTES; code++) {
+            first[code] |= step.set.mayStartWith(code);
+          }
+          if (step.operand == 0) {
+            reached.set(index + 1);
+          }
+        }
+        case SPLIT, LEAP -> {
+          reached.set(index + 1);
+          reached.set(index + step.operand);
+        }
+        case JUMP -> reached.set(index + step.operand);
+        case SAVE, WORD_START, WORD_EDGE, LINE_START -> reached.set(index + 1);
+        default -> {
+          return null;
+        }
+      }
+    }
+    return first;
+  }
+
+  private static final class Cache extends ParseCache<Regex> {
+    @Override
+    protected Regex parse(LpcString source) {
+      return Regex.compile(source);
+    }
+  }
+}
