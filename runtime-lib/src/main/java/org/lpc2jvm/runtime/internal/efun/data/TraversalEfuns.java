@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.op.MappingOrder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -55,7 +56,7 @@ public final class TraversalEfuns implements EfunPackage {
     RepeatedCall callback =
         EfunCallbacks.repeated(machine, test, extra, items instanceof LpcMapping ? 2 : 1, "filter");
     return items instanceof LpcMapping entries
-        ? filterMapping(entries, callback)
+        ? filterMapping(machine, entries, callback)
         : filterString((LpcString) items, callback);
   }
 
@@ -141,14 +142,20 @@ public final class TraversalEfuns implements EfunPackage {
     return LpcArray.packed(count == kept.length ? kept : Arrays.copyOf(kept, count));
   }
 
-  private static LpcMapping filterMapping(LpcMapping entries, RepeatedCall test) {
-    // The test may change the mapping that it is being called for.
-    LpcMapping snapshot = entries.copy();
-    LpcMapping kept = new LpcMapping();
-    for (int at = snapshot.next(-1); at >= 0; at = snapshot.next(at)) {
-      if (passes(test.call(snapshot.keyAt(at), snapshot.valueAt(at)))) {
-        kept.put(snapshot.keyAt(at), snapshot.valueAt(at));
+  private static LpcMapping filterMapping(Machine machine, LpcMapping entries, RepeatedCall test) {
+    LpcArray keys = MappingOrder.keys(entries, machine);
+    LpcArray values = MappingOrder.values(entries, machine);
+    int[] passed = new int[keys.size()];
+    int count = 0;
+    for (int i = 0; i < passed.length; i++) {
+      if (passes(test.call(keys.get(i), values.get(i)))) {
+        passed[count++] = i;
       }
+    }
+    // Added from the last, since the newest key of a bucket is shown first.
+    LpcMapping kept = new LpcMapping(count);
+    for (int i = count - 1; i >= 0; i--) {
+      kept.put(keys.get(passed[i]), values.get(passed[i]));
     }
     return kept;
   }
