@@ -13,6 +13,7 @@ void main() {
 
   SHOW(sort_array(({ 3, -1, 2 }), 1) + sort_array(({ 3, -1, 2 }), -1) + sort_array(({}), -1));
   SHOW(sort_array(({ "b", "B", "é", "a" }), 0));
+  SHOW(sort_array(({ "long name 2", "", "long name 10", "long", "long name" }), -1));
   SHOW(sort_array(({ 0.5, -1.5 }), 1));
   SHOW(map(sort_array(ties, -1), (: $1[1] :)));
   SHOW(map(sort_array(ties, "by_first"), (: $1[1] :)));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -26,7 +27,9 @@ final class Sorting {
       return descending ? ascending.stride(numbers.length - 1, numbers.length, -1) : ascending;
     }
     Object[] sorted = items.toArray();
-    mergeSort(sorted, new NaturalOrder(machine, descending));
+    if (!sortStrings(machine, sorted, descending)) {
+      mergeSort(sorted, new NaturalOrder(machine, descending));
+    }
     return LpcArray.packed(sorted);
   }
 
@@ -55,6 +58,22 @@ final class Sorting {
       return -1;
     }
     return left > right ? 1 : 0;
+  }
+
+  /** Sorts the items if all are strings, and tells whether they were. */
+  private static boolean sortStrings(Machine machine, Object[] items, boolean descending) {
+    Headed[] strings = new Headed[items.length];
+    for (int i = 0; i < items.length; i++) {
+      if (!(items[i] instanceof LpcString text)) {
+        return false;
+      }
+      strings[i] = new Headed(machine, text);
+    }
+    Arrays.sort(strings);
+    for (int i = 0; i < items.length; i++) {
+      items[i] = strings[descending ? items.length - 1 - i : i].text;
+    }
+    return true;
   }
 
   /** Both arrays start with the same items in the span, and take turns as the scratch space. */
@@ -91,6 +110,32 @@ final class Sorting {
     Object held = items[one];
     items[one] = items[other];
     items[other] = held;
+  }
+
+  /** A string with its first bytes as a number, which settles most comparisons. */
+  private static final class Headed implements Comparable<Headed> {
+    final LpcString text;
+    private final Machine machine;
+    private final long head;
+
+    Headed(Machine machine, LpcString text) {
+      this.machine = machine;
+      this.text = text;
+      long bytes = 0;
+      for (int i = 0; i < Long.BYTES; i++) {
+        bytes = (bytes << Byte.SIZE) | Ascii.peek(text, i);
+      }
+      head = bytes;
+    }
+
+    @Override
+    public int compareTo(Headed other) {
+      if (head != other.head) {
+        return Long.compareUnsigned(head, other.head);
+      }
+      machine.poll();
+      return text.compareTo(other.text);
+    }
   }
 
   private record NaturalOrder(Machine machine, boolean descending) implements Comparator<Object> {

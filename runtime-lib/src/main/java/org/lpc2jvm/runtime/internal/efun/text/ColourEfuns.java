@@ -40,34 +40,27 @@ public final class ColourEfuns implements EfunPackage {
     if (width == 0 && text.indexOf(MARK, 0) < 0) {
       return text;
     }
-    List<LpcString> parts = cut(text);
-    if (parts.isEmpty()) {
+    if (hasOnlyMarks(text)) {
       return LpcString.EMPTY;
     }
     LpcString reset = resetIn(machine, codes);
-    List<Piece> pieces = translate(machine, parts, codes);
+    List<Piece> pieces = translate(machine, text, codes);
     if (width != 0) {
       return new ColourWrapper(machine, reset, width, indent).wrap(pieces);
     }
-    StringMaker out = new StringMaker(machine.limits().string(), text.byteLength());
+    StringMaker out = new StringMaker(machine.limits().string(), 2 * text.byteLength());
     for (Piece piece : pieces) {
       out.add(piece.text);
     }
     return out.build();
   }
 
-  private static List<LpcString> cut(LpcString text) {
-    List<LpcString> parts = new ArrayList<>();
-    int start = 0;
-    while (start < text.byteLength()) {
-      int mark = text.indexOf(MARK, start);
-      int end = mark < 0 ? text.byteLength() : mark;
-      if (end > start) {
-        parts.add(text.substring(start, end));
-      }
-      start = end + MARK.byteLength();
+  private static boolean hasOnlyMarks(LpcString text) {
+    int at = 0;
+    while (text.matchesAt(at, MARK)) {
+      at += MARK.byteLength();
     }
-    return text.isEmpty() ? List.of(text) : parts;
+    return at > 0 && at == text.byteLength();
   }
 
   /** As in FluffOS, a mapping that cannot reset the colours is given the way to. */
@@ -79,17 +72,27 @@ public final class ColourEfuns implements EfunPackage {
     return DEFAULT_RESET;
   }
 
-  private static List<Piece> translate(Machine machine, List<LpcString> parts, LpcMapping codes) {
+  private static List<Piece> translate(Machine machine, LpcString text, LpcMapping codes) {
     LpcObject caller = machine.current();
     boolean asksCaller = caller.program().find(REPLACE_APPLY) != null;
-    List<Piece> pieces = new ArrayList<>(parts.size());
-    for (LpcString part : parts) {
-      Piece piece = new Piece(part, false);
-      if (asksCaller && ask(machine, caller, part) instanceof LpcString replaced) {
-        piece = new Piece(replaced, true);
+    List<Piece> pieces = new ArrayList<>();
+    int start = 0;
+    do {
+      int mark = text.indexOf(MARK, start);
+      int end = mark < 0 ? text.byteLength() : mark;
+      if (end > start || text.isEmpty()) {
+        // Only a part that LPC is given can outlive this call, and keep the whole text alive.
+        LpcString part = asksCaller ? text.substring(start, end) : text.share(start, end);
+        LpcString replaced =
+            asksCaller && ask(machine, caller, part) instanceof LpcString answer ? answer : null;
+        LpcString key = replaced == null ? part : replaced;
+        pieces.add(
+            codes.get(key) instanceof LpcString code
+                ? new Piece(code, true)
+                : new Piece(key, replaced != null));
       }
-      pieces.add(codes.get(piece.text) instanceof LpcString code ? new Piece(code, true) : piece);
-    }
+      start = end + MARK.byteLength();
+    } while (start < text.byteLength());
     return pieces;
   }
 

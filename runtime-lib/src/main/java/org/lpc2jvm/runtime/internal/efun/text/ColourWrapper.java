@@ -82,7 +82,7 @@ final class ColourWrapper {
   }
 
   private void addText(LpcString text, boolean last) {
-    int at = 0;
+    int at = addFitting(text, 0);
     while (at < text.byteLength()) {
       int code = bytes ? text.byteAt(at) : Utf8.codePointAt(text, at);
       int end = at + (bytes ? 1 : Utf8.lengthOf(code));
@@ -91,8 +91,31 @@ final class ColourWrapper {
         out.repeat(' ', indent);
         column += indent;
       }
-      at = end;
+      at = addFitting(text, end);
     }
+  }
+
+  /** Adds at once the plain characters that the line has room for, and gives where they end. */
+  private int addFitting(LpcString text, int from) {
+    int at = from;
+    for (; at < text.byteLength() && column < width && column > margin; at++) {
+      int code = text.byteAt(at);
+      if (code < ' ' || code >= 0x80) {
+        break;
+      }
+      column++;
+      if (code == ' ') {
+        noteBlank(pending.length() + at + 1 - from);
+      }
+    }
+    pending.add(text, from, at);
+    return at;
+  }
+
+  private void noteBlank(int end) {
+    blankColumn = column;
+    blankEnd = end;
+    blankColours = colours;
   }
 
   private boolean addNewline() {
@@ -113,9 +136,7 @@ final class ColourWrapper {
       column += code == '\t' ? TAB - (column - 1) % TAB : 0;
     }
     if (blank) {
-      blankColumn = column;
-      blankEnd = pending.length();
-      blankColours = colours;
+      noteBlank(pending.length());
     }
     if (column <= width) {
       return false;

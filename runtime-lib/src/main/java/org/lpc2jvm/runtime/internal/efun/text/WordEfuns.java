@@ -42,9 +42,9 @@ public final class WordEfuns implements EfunPackage {
           "The English plural of a phrase: \"a loaf of bread\" gives \"loaves of bread\". 0 for an"
               + " empty one.",
       in = "contrib")
-  public static @Nullable String pluralize(Machine machine, LpcString phrase) {
-    machine.limits().stringLength((long) phrase.byteLength() + Plurals.MOST_ADDED);
-    return phrase.isEmpty() ? null : Plurals.ofPhrase(phrase.toString());
+  public static @Nullable LpcString pluralize(Machine machine, LpcString phrase) {
+
+    return phrase.isEmpty() ? null : Plurals.ofPhrase(machine, phrase);
   }
 
   @Efun(
