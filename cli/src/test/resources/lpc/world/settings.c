@@ -18,4 +18,5 @@ void main() {
   CHECK(debug_levels()["sockets"]);
   clear_debug_level("sockets");
   CHECK(debug_levels()["sockets"]);
+  CHECK(({ get_config(1), get_config(12), get_config(255), get_config(511) }));
 }

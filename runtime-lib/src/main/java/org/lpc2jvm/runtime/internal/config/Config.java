@@ -132,6 +132,17 @@ public final class Config {
     return port;
   }
 
+  /**
+   * What a player is told when no action takes a command. FluffOS's default ends in a blank line.
+   */
+  public String failMessage() {
+    String configured = text(DEFAULT_FAIL_MESSAGE);
+    if (!configured.isEmpty()) {
+      return configured + "\n";
+    }
+    return dialect == Dialect.MUDOS ? "What?\n" : "What?\n\n";
+  }
+
   /** The mudlib folders that are searched for headers. */
   public List<String> includeDirectories() {
     List<String> folders = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
@@ -235,8 +234,7 @@ public final class Commands {
     Object failure = failure(player);
     clearFailure(player);
     if (failure == null) {
-      String configured = machine.config().text(Config.DEFAULT_FAIL_MESSAGE);
-      failure = LpcString.of((configured.isEmpty() ? "What?" : configured) + "\n");
+      failure = LpcString.of(machine.config().failMessage());
     } else if (failure instanceof LpcFunction pointer) {
       failure = pointer.call();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.SavedText;
 import org.lpc2jvm.runtime.internal.config.Setting;
@@ -55,14 +54,6 @@ public final class ConfigNumbers {
     return old
         ? machine.service(ConfigNumbers.class, ConfigNumbers::new).translate(number)
         : number;
-  }
-
-  /** The key of a text setting that has no number today, or null. */
-  public static @Nullable String droppedTextKey(long number) {
-    if (number == 1) {
-      return "address server ip";
-    }
-    return number == 6 ? "save binaries directory" : null;
   }
 
   private long translate(long number) {

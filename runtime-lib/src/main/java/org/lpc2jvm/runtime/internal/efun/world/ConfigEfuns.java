@@ -22,21 +22,17 @@ public final class ConfigEfuns implements EfunPackage {
       doc = "A setting of the config file, by its number in FluffOS's `runtime_config.h`.")
   public static Object getConfig(Machine machine, long asked) {
     long number = ConfigNumbers.modern(machine, asked);
-    if (number >= Setting.FIRST_NUMBER && number <= LAST_CONFIG_NUMBER) {
-      Setting setting = settingOf(number);
-      if (setting != null) {
-        return machine.limits().get(setting);
-      }
-      return number == Setting.FIRST_NUMBER ? (long) machine.config().firstPort() : 0L;
-    }
-    String key = textKey(number);
-    if (key == null && machine.config().dialect() == Dialect.MUDOS) {
-      key = ConfigNumbers.droppedTextKey(number);
-    }
-    if (key == null) {
+    if (number < 0 || number > LAST_CONFIG_NUMBER) {
       throw new LpcError("Bad argument to get_config()\n");
     }
-    return LpcString.of(machine.config().text(key));
+    if (number < Setting.FIRST_NUMBER) {
+      return LpcString.of(text(machine.config(), (int) number));
+    }
+    Setting setting = settingOf(number);
+    if (setting != null) {
+      return machine.limits().get(setting);
+    }
+    return number == Setting.FIRST_NUMBER ? (long) machine.config().firstPort() : 0L;
   }
 
   @Efun(
@@ -66,25 +62,28 @@ public final class ConfigEfuns implements EfunPackage {
     return null;
   }
 
-  private static @Nullable String textKey(long number) {
-    return switch (number == (int) number ? (int) number : -1) {
-      case 0 -> Config.NAME;
-      case 2 -> Config.MUDLIB_DIRECTORY;
-      case 3 -> "binary directory";
-      case 4 -> Config.LOG_DIRECTORY;
-      case 5 -> Config.INCLUDE_DIRECTORIES;
-      case 7 -> Config.MASTER_FILE;
-      case 8 -> Config.SIMUL_EFUN_FILE;
-      case 9 -> "swap file";
-      case 10 -> "debug log file";
-      case 11 -> "default error message";
-      case 12 -> Config.DEFAULT_FAIL_MESSAGE;
-      case 13 -> Config.GLOBAL_INCLUDE;
-      case 14 -> Config.MUD_IP;
-      case 15 -> "websocket http dir";
-      case 17 -> EnvironmentVariableEfuns.READABLE;
-      case 18 -> EnvironmentVariableEfuns.WRITABLE;
-      default -> null;
+  private static String text(Config config, int number) {
+    boolean mudos = config.dialect() == Dialect.MUDOS;
+    return switch (number) {
+      case 0 -> config.text(Config.NAME);
+      case 1 -> mudos ? config.text("address server ip") : "";
+      case 2 -> config.text(Config.MUDLIB_DIRECTORY);
+      case 3 -> config.text("binary directory");
+      case 4 -> config.text(Config.LOG_DIRECTORY);
+      case 5 -> config.text(Config.INCLUDE_DIRECTORIES);
+      case 6 -> mudos ? config.text("save binaries directory") : "";
+      case 7 -> config.text(Config.MASTER_FILE);
+      case 8 -> config.text(Config.SIMUL_EFUN_FILE);
+      case 9 -> config.text("swap file");
+      case 10 -> config.text("debug log file");
+      case 11 -> config.text("default error message");
+      case 12 -> config.failMessage();
+      case 13 -> config.text(Config.GLOBAL_INCLUDE);
+      case 14 -> config.text(Config.MUD_IP);
+      case 15 -> config.text("websocket http dir");
+      case 17 -> config.text(EnvironmentVariableEfuns.READABLE);
+      case 18 -> config.text(EnvironmentVariableEfuns.WRITABLE);
+      default -> "";
     };
   }
 }
