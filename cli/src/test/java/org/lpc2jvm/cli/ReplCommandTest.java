@@ -30,6 +30,28 @@ class ReplCommandTest extends InFolder {
   }
 
   @Test
+  void inputGoesOnWhileALineCallsForAnother() {
+    String input =
+        """
+        string sign = @END
+        Keep out: "{
+        END;
+        strlen(sign)
+        int seven()
+        {
+          return 7;
+        }
+        for (int i = 0; i < 2; i++)
+          write(i + "\\n");
+        if (seven()) write("yes\\n")
+        int sum = seven() +
+          1;
+        sum++
+        """;
+    assertPrints("13\n0\n1\nyes\n8\n", Outcome.withInput(input, "repl"));
+  }
+
+  @Test
   void anErrorLosesNothing() {
     Outcome outcome = Outcome.withInput("int x = 1;\nint y = nope;\n1 / (x - 1)\nx\n", "repl");
     assertEquals("1\n", outcome.out());

@@ -18,7 +18,12 @@ public final class Input {
   private static final String COMMENT = "//[^\\n]*+|(?s:/\\*.*?\\*/)";
   private static final String STRING = "([\"`])(?s:\\\\.|(?!\\1)[^\\\\])*+\\1";
   private static final String CHARACTER = "'(?:\\\\.[^'\\n]*+|[^'\\\\\\n]{1,2})'";
-  private static final Pattern HIDDEN = Pattern.compile(COMMENT + "|" + STRING + "|" + CHARACTER);
+  private static final String TEXT_BLOCK = "@@?(?<word>\\w++)(?s:.*?)\\n\\k<word>\\b";
+  private static final Pattern HIDDEN =
+      Pattern.compile(String.join("|", COMMENT, STRING, CHARACTER, TEXT_BLOCK));
+  private static final Pattern LAST_OPERATOR =
+      Pattern.compile("(?:[*/%&|^=<>?:,]|(?<!\\+)\\+|(?<!-)-|\\belse|\\bdo)\\s*+\\z");
+  private static final Pattern CONTROL = Pattern.compile("(?:if|for|foreach|while|switch)\\b");
   private static final Pattern STATEMENT =
       Pattern.compile("[{;]|(?:if|for|foreach|while|do|switch|return|break|continue)\\b");
   private static final Pattern CONTINUATION = Pattern.compile("\\s*+(else|while)\\b");
@@ -81,6 +86,21 @@ public final class Input {
       return new String(chars);
     }
 
+    /** Whether this ends in an operator, or is the head of a function or loop with no body yet. */
+    private boolean isUnfinished() {
+      boolean needsBody = kind == Kind.FUNCTION || CONTROL.matcher(code).lookingAt();
+      return (kind != Kind.HEADING && LAST_OPERATOR.matcher(code).find())
+          || (needsBody && endOfFirstBracket() == code.length());
+    }
+
+    private int endOfFirstBracket() {
+      int end = code.indexOf('(') + 1;
+      for (int depth = 1; depth > 0 && end < code.length(); end++) {
+        depth += nesting(code.charAt(end));
+      }
+      return end;
+    }
+
     private int typeEnd() {
       Matcher type = VARIABLES.matcher(code);
       return type.lookingAt() ? type.end() : 0;
@@ -118,11 +138,15 @@ public final class Input {
     code = new String(chars);
   }
 
-  /** False while a bracket, string or comment is open, or the last line is continued. */
+  /** False while a bracket, string or comment is open, or the last line calls for another. */
   public boolean isComplete() {
-    return code.chars().map(Input::nesting).sum() <= 0
-        && !code.endsWith("\\")
-        && Stream.of("\"", "`", "/*").noneMatch(code::contains);
+    if (code.chars().map(Input::nesting).sum() > 0
+        || code.endsWith("\\")
+        || Stream.of("\"", "`", "/*", "@").anyMatch(code::contains)) {
+      return false;
+    }
+    List<Piece> pieces = pieces();
+    return pieces.isEmpty() || !pieces.get(pieces.size() - 1).isUnfinished();
   }
 
   List<Piece> pieces() {
