@@ -52,7 +52,13 @@ class JvmToolsTest {
         for (int i = 1; i <= count; i++) sum += i;
         return doubled(sum) + strlen(label) + to_int(mean);
       }
-      void main() { total(100, "apples"); }
+      void main() { total(100, "apples"); this_object()->shapes(); }
+      class box { int item; }
+      void bump(int ref n) { n++; }
+      void shapes() {
+        class box boxed = new(class box, item: 41); buffer bytes = allocate_buffer(1); int passed = 6; bump(ref passed);
+        write(passed);
+      }
       """;
 
   @TempDir Path folder;
@@ -73,6 +79,14 @@ class JvmToolsTest {
     assertEquals(
         Map.of("count", "100", "label", "apples", "sum", "5050", "mean", "0.5", "i", "101"),
         stopAt("sums.c", 6, "--debug").locals());
+  }
+
+  @Test
+  void debuggerShowsClassesBuffersAndReferences() throws Exception {
+    Map<String, String> locals = stopAt("sums.c", 13, "--debug").locals();
+    assertEquals("7", locals.get("passed"));
+    assertTrue(String.valueOf(locals.get("boxed")).contains("41"), locals::toString);
+    assertTrue(String.valueOf(locals.get("bytes")).contains("0x0"), locals::toString);
   }
 
   @Test

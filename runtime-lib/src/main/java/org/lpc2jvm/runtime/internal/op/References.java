@@ -30,6 +30,11 @@ public final class References {
     public void set(Object newValue) {
       value = newValue;
     }
+
+    @Override
+    public String toString() {
+      return value.toString();
+    }
   }
 
   private record Global(LpcObject object, int slot) implements Reference {

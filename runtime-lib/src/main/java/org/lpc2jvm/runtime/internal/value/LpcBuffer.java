@@ -81,4 +81,9 @@ public final class LpcBuffer extends Sequence<LpcBuffer> {
   void copyTo(int from, Object target, int at, int count) {
     System.arraycopy((byte[]) store, offset + from, (byte[]) target, at, count);
   }
+
+  @Override
+  public String toString() {
+    return ValuePrinter.print(this);
+  }
 }

@@ -62,4 +62,9 @@ public final class LpcClass {
       members[index] = tag;
     }
   }
+
+  @Override
+  public String toString() {
+    return ValuePrinter.print(this);
+  }
 }
