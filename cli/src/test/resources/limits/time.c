@@ -1,7 +1,7 @@
 // Ways to go on for ever. Each is stopped, and the next is run.
 string *steps = ({
   "plain_loop", "loop_in_catch", "catch_in_loop", "errors_in_loop", "wide_recursion", "callbacks",
-  "deferred_again", "deferred_twice", "pattern", "long_efun",
+  "deferred_again", "deferred_twice", "pattern", "long_efun", "many_texts",
 });
 
 void plain_loop() { for (;;) ; }
@@ -14,6 +14,7 @@ void deferred_again() { defer((: deferred_again :)); plain_loop(); }
 void deferred_twice() { defer((: deferred_twice :)); defer((: deferred_twice :)); error("again"); }
 void pattern() { catch(regexp(repeat_string("a", 80), "(a|aa)+b")); }
 void long_efun() { string_difference(repeat_string("a", 1000000), repeat_string("b", 1000000)); }
+void many_texts() { regexp(allocate(15000, repeat_string("a", 1000000)), "b"); }
 
 void attempt(string step) {
   call_other(this_object(), step);

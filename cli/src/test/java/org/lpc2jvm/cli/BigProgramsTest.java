@@ -202,6 +202,14 @@ class BigProgramsTest extends InFolder {
     assertTrue(outcome.err().contains("big.c:1:5: error: "), outcome.err());
   }
 
+  @Test
+  void catchesNestedTooDeeplyForAClassFileAreAnError() throws IOException {
+    Outcome outcome =
+        run("mixed work() { return " + "catch(".repeat(300) + "time()" + ")".repeat(300) + "; }");
+    assertEquals(1, outcome.exitCode());
+    assertTrue(outcome.err().matches("(?s).*big\\.c.*nested too deeply.*"), outcome.err());
+  }
+
   private static String sumOfPicks() {
     return "int work() { int sum; for (int n = 0; n <= "
         + NAMES

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The programs under {@code limits} reach every limit in a small heap, and the world goes on. */
 class LimitsTest {
+  private static final List<String> SMALL_HEAP = List.of("-Xmx512m", "-XX:+UseSerialGC");
   private static final int LONG_MICROSECONDS = 600_000_000;
   private static final int BRIEF_MICROSECONDS = 200_000;
 
@@ -71,6 +72,27 @@ class LimitsTest {
     assertTrue(outcome.err().contains("Too many inherits"), outcome.err());
   }
 
+  @Test
+  void aSourceTooLargeForTheHeapIsRefused() throws IOException, InterruptedException {
+    Path source =
+        Files.writeString(
+            scratch.resolve("vast.c"), "void main(int *a) {" + "a[0]++;\n".repeat(450_000) + "}");
+    Outcome outcome = ChildJvm.run(SMALL_HEAP, "run", source);
+    assertTrue(outcome.err().contains("error: this source is too large"), outcome.err());
+  }
+
+  @Test
+  void manyWorldsLeaveTheHeapToTheirPrograms() throws IOException, InterruptedException {
+    StringBuilder tests = new StringBuilder();
+    for (int i = 0; i < 40; i++) {
+      tests.append(
+          "void test_" + i + "() { map(allocate(200), (: allocate_buffer(1000000) :)); }\n");
+    }
+    Files.writeString(scratch.resolve("roomy_test.c"), tests);
+    Outcome outcome = ChildJvm.run(SMALL_HEAP, "test", scratch);
+    assertEquals(0, outcome.exitCode(), outcome.out() + outcome.err());
+  }
+
   private static String expected(String name) throws IOException {
     return Cases.text(Cases.folder("limits").resolve(name + ".out"));
   }
@@ -83,13 +105,7 @@ class LimitsTest {
             root.resolve("limits.cfg"),
             "mudlib directory : " + root + "\nmaximum evaluation cost : " + microseconds + "\n");
     Outcome outcome =
-        ChildJvm.run(
-            List.of("-Xmx512m", "-XX:+UseSerialGC"),
-            "run",
-            "--wait",
-            "--config",
-            config,
-            root.resolve(name + ".c"));
+        ChildJvm.run(SMALL_HEAP, "run", "--wait", "--config", config, root.resolve(name + ".c"));
     assertEquals(0, outcome.exitCode(), outcome.err());
     assertFalse(outcome.err().contains("java."), outcome.err());
     return outcome;

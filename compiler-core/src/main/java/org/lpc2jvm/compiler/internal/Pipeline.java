@@ -30,6 +30,7 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 
 /**
@@ -173,7 +174,7 @@ public final class Pipeline implements ProgramSource {
               file,
               "the file has too many different names and numbers for one class; move some to an"
                   + " inherit"));
-    } catch (StackOverflowError tooDeep) {
+    } catch (StackOverflowError | LimitExceededException tooDeep) {
       host.report(
           Diagnostic.about(
               file, "an expression or a chain of statements is nested too deeply to compile"));

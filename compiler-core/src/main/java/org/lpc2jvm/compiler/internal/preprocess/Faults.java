@@ -9,11 +9,15 @@ import org.lpc2jvm.runtime.internal.program.Diagnostic;
 
 /** Reports the preprocessor's faults, and ends a compilation that would produce too much. */
 final class Faults {
+  /** What the whole compilation of dense code needs. */
+  private static final int HEAP_BYTES_PER_TOKEN = 400;
+
   /**
    * How many tokens the includes and macros of one source may produce; long tokens count as
-   * several.
+   * several. A small heap allows fewer, or compiling would spend minutes collecting garbage.
    */
-  private static final int MAX_TOKENS = 4_000_000;
+  private static final long MAX_TOKENS =
+      Math.min(4_000_000, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TOKEN);
 
   private final Reporter reporter;
   private boolean warnings = true;

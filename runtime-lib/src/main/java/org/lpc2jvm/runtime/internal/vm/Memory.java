@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
@@ -32,11 +33,13 @@ final class Memory {
   /** The least share of the heap that a hoarder holds. */
   private static final double HOARD_SHARE = 0.125;
 
+  /**
+   * Given up when the heap is full, to leave room for reporting that and finding the cause. There
+   * is one for the JVM, as there is one heap: a reserve for each of many worlds would fill it.
+   */
+  private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
+
   private final Machine machine;
-
-  /** Given up when the heap is full, to leave room for reporting that and finding the cause. */
-  private volatile byte @Nullable [] reserve;
-
   private volatile boolean isExhausted;
   private volatile boolean isRecovering;
 
@@ -53,15 +56,15 @@ final class Memory {
 
   /** Puts a reserve aside once the heap starts to fill. Called often, from another thread. */
   void prepare() {
-    if (reserve == null
+    if (RESERVE.get() == null
         && !isExhausted
         && !isRecovering
         && usedShare() > FILLING_SHARE
         && usedShare() < TOLERABLE_SHARE) {
       try {
-        reserve = new byte[reserveSize()];
+        RESERVE.set(new byte[reserveSize()]);
       } catch (OutOfMemoryError tooLate) {
-        reserve = null;
+        RESERVE.set(null);
       }
     }
   }
@@ -69,7 +72,7 @@ final class Memory {
   /** Notes that the heap is full, and gives the error for that. */
   LpcError exhausted() {
     isExhausted = true;
-    reserve = null;
+    RESERVE.set(null);
     return new LpcError("Out of memory.\n");
   }
 

@@ -55,6 +55,7 @@ public final class MappingEfuns implements EfunPackage {
     }
     LpcMapping entries = new LpcMapping(names.size());
     for (int i = 0; i < names.size(); i++) {
+      machine.poll();
       Object key = names.get(i);
       Object value = values instanceof LpcArray items ? items.get(i) : values;
       entries.put(

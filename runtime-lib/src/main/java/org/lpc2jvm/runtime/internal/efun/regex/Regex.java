@@ -69,6 +69,8 @@ public final class Regex {
 
   /** The first match at or after {@code from}, in text that is taken to start at {@code origin}. */
   int @Nullable [] search(LpcString text, int origin, int from, Place place, Machine machine) {
+    // Skipping to a possible start runs no instruction, and an efun may search many texts.
+    machine.poll();
     RegexMatcher matcher = new RegexMatcher(this, text, origin, from, place, machine);
     int length = text.byteLength();
     int last = place != Place.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
