@@ -117,8 +117,11 @@
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-        <!-- Matters of taste, and the identity tests and ordinals that a runtime is made of. -->
-        <lint.off>-Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF -Xep:StringConcatToTextBlock:OFF -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF -Xep:IdentityHashMapUsage:OFF -Xep:InvalidParam:OFF</lint.off>
+        <!--
+          JavaTimeDefaultTimeZone: a mud's local time is the system's unless its embedder gives a clock.
+          IdentityHashMapUsage: such a map is declared as a Map, like any other.
+        -->
+        <lint.off>-Xep:JavaTimeDefaultTimeZone:OFF -Xep:IdentityHashMapUsage:OFF</lint.off>
       </properties>
       <build>
         <plugins>

@@ -10,6 +10,15 @@
   <name>lpc2jvm runtime</name>
   <description>What compiled LPC needs to run: values, objects, efuns and the embedding API.</description>
 
+  <properties>
+    <!--
+      ReferenceEquality: strings test for identity before they compare bytes.
+      EnumOrdinal: the stored form of a program holds ordinals, and is read only by its own version.
+      OperatorPrecedence, LoopOverCharArray, StringConcatToTextBlock: matters of taste.
+    -->
+    <lint.module>-Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:LoopOverCharArray:OFF -Xep:StringConcatToTextBlock:OFF</lint.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>commons-codec</groupId>

@@ -11,7 +11,7 @@
   <description>Telnet, websockets and TLS for a mud's players, and the transport of LPC's sockets.</description>
 
   <properties>
-    <!-- Every Netty operation gives a future, and reports its failure to the channel as well. -->
+    <!-- Every Netty operation gives a future, and nothing can be done about a close that fails. -->
     <lint.module>-Xep:FutureReturnValueIgnored:OFF</lint.module>
   </properties>
 

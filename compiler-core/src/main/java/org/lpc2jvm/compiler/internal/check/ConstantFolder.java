@@ -12,7 +12,7 @@ final class ConstantFolder {
   /** The result, or null if it is not a constant. A divisor must not be zero. */
   static @Nullable Object fold(Operator operator, @Nullable Object left, @Nullable Object right) {
     if (left instanceof Long a && right instanceof Long b) {
-      return foldInts(operator, a, b);
+      return operator.onInts(a, b);
     }
     if (left instanceof Number a && right instanceof Number b) {
       return foldFloats(operator, a.doubleValue(), b.doubleValue());
@@ -32,28 +32,6 @@ final class ConstantFolder {
     return operator == Operator.NEGATE && operand instanceof Double number
         ? (Object) (-number)
         : null;
-  }
-
-  private static @Nullable Long foldInts(Operator operator, long a, long b) {
-    return switch (operator) {
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
-      case MULTIPLY -> a * b;
-      case DIVIDE -> a / b;
-      case MODULO -> a % b;
-      case BIT_AND -> a & b;
-      case BIT_OR -> a | b;
-      case BIT_XOR -> a ^ b;
-      case SHIFT_LEFT -> a << b;
-      case SHIFT_RIGHT -> a >> b;
-      case EQUAL -> Values.of(a == b);
-      case NOT_EQUAL -> Values.of(a != b);
-      case LESS -> Values.of(a < b);
-      case LESS_EQUAL -> Values.of(a <= b);
-      case GREATER -> Values.of(a > b);
-      case GREATER_EQUAL -> Values.of(a >= b);
-      default -> null;
-    };
   }
 
   private static @Nullable Double foldFloats(Operator operator, double a, double b) {

@@ -112,7 +112,7 @@ final class Switches {
     if (value instanceof Long || value instanceof LpcString) {
       return value;
     }
-    if (checked != Typed.INVALID) {
+    if (!checked.equals(Typed.INVALID)) {
       scope.error(label.at(), "A case label must be a constant int or string");
     }
     return null;

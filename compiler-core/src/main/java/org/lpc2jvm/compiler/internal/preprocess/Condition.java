@@ -171,27 +171,16 @@ final class Condition {
     if (right == 0 && (operator == Operator.DIVIDE || operator == Operator.MODULO)) {
       throw new Invalid("division by 0");
     }
-    return switch (operator) {
-      case ADD -> left + right;
-      case SUBTRACT -> left - right;
-      case MULTIPLY -> left * right;
-      case DIVIDE -> left / right;
-      case MODULO -> left % right;
-      case BIT_AND -> left & right;
-      case BIT_OR -> left | right;
-      case BIT_XOR -> left ^ right;
-      case SHIFT_LEFT -> left << right;
-      case SHIFT_RIGHT -> left >> right;
-      case EQUAL -> truth(left == right);
-      case NOT_EQUAL -> truth(left != right);
-      case LESS -> truth(left < right);
-      case LESS_EQUAL -> truth(left <= right);
-      case GREATER -> truth(left > right);
-      case GREATER_EQUAL -> truth(left >= right);
-      case AND -> truth(left != 0 && right != 0);
-      case OR -> truth(left != 0 || right != 0);
-      default -> throw new Invalid("'" + operator + "' is not allowed");
-    };
+    Long result =
+        switch (operator) {
+          case AND -> truth(left != 0 && right != 0);
+          case OR -> truth(left != 0 || right != 0);
+          default -> operator.onInts(left, right);
+        };
+    if (result == null) {
+      throw new Invalid("'" + operator + "' is not allowed");
+    }
+    return result;
   }
 
   private static long truth(boolean holds) {

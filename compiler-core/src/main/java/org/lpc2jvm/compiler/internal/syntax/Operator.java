@@ -1,5 +1,8 @@
 package org.lpc2jvm.compiler.internal.syntax;
 
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.Values;
+
 /** The operators that compute a value from one or two others. */
 public enum Operator {
   ADD("+"),
@@ -52,6 +55,32 @@ public enum Operator {
   /** Whether the right operand is evaluated only for some values of the left. */
   public boolean shortCircuits() {
     return this == AND || this == OR || this == NULLISH;
+  }
+
+  /**
+   * The result for two ints, or null if this is no operator that always takes two. A divisor must
+   * not be zero.
+   */
+  public @Nullable Long onInts(long a, long b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case MODULO -> a % b;
+      case BIT_AND -> a & b;
+      case BIT_OR -> a | b;
+      case BIT_XOR -> a ^ b;
+      case SHIFT_LEFT -> a << b;
+      case SHIFT_RIGHT -> a >> b;
+      case EQUAL -> Values.of(a == b);
+      case NOT_EQUAL -> Values.of(a != b);
+      case LESS -> Values.of(a < b);
+      case LESS_EQUAL -> Values.of(a <= b);
+      case GREATER -> Values.of(a > b);
+      case GREATER_EQUAL -> Values.of(a >= b);
+      case AND, OR, NULLISH, NOT, NEGATE, COMPLEMENT -> null;
+    };
   }
 
   @Override

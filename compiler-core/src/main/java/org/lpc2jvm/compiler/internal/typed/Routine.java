@@ -13,7 +13,7 @@ import org.lpc2jvm.runtime.internal.program.LpcType;
  * @param defaults the values of the parameters that may be left out
  * @param rest whether the last parameter collects the remaining arguments
  * @param referenced the locals that a {@code ref} is taken to
- * @param defers whether it calls {@code defer}
+ * @param defers whether it calls {@code defer()}
  */
 public record Routine(
     Position at,

@@ -50,7 +50,7 @@ public sealed interface Stmt {
   /** The ints that lead to a section of a switch. */
   record CaseRange(long low, long high, int section) {}
 
-  /** {@code break}, or {@code continue}. */
+  /** {@code break;}, or with {@code continues} the jump to the next round of a loop. */
   record Leave(boolean continues) implements Stmt {}
 
   /** {@code return}. */

@@ -192,6 +192,7 @@ class PreprocessingTest {
             "5: '(' is not paired in #if",
             "5: Missing #endif"),
         parsing.faults("#error stop\n#endif\n#undef MUDOS\n#define F(1)\n#if (1"));
+    assertEquals(List.of("1: '??' is not allowed in #if"), parsing.faults("#if 1 ?? 2\n#endif"));
   }
 
   @Test
