@@ -93,18 +93,13 @@ public final class SplitEfuns implements EfunPackage {
     }
     Text kind = machine.text();
     int start = 0;
-    int end = text.byteLength();
     while (Substrings.isAt(text, start, separator, kind)) {
       start += step;
     }
-    if (start == end && !reversible) {
+    if (start == text.byteLength() && !reversible) {
       return LpcArray.empty();
     }
-    while (end - step > start
-        && text.matchesAt(end - step, separator)
-        && Substrings.isWhole(text, end - step, separator, kind)) {
-      end -= step;
-    }
+    int end = beforeLastSeparators(text, start, separator, kind);
     int leading = start / step;
     int trailing = (text.byteLength() - end) / step;
     if (!reversible) {
@@ -125,6 +120,18 @@ public final class SplitEfuns implements EfunPackage {
     }
     pieces.addEmpty(trailing);
     return pieces.toArray();
+  }
+
+  private static int beforeLastSeparators(
+      LpcString text, int start, LpcString separator, Text kind) {
+    int step = separator.byteLength();
+    int end = text.byteLength();
+    while (end - step > start
+        && text.matchesAt(end - step, separator)
+        && Substrings.isWhole(text, end - step, separator, kind)) {
+      end -= step;
+    }
+    return end;
   }
 
   /** Whether a match that overlaps the separators at the end of the text wins over them. */
