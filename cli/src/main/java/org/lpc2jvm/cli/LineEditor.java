@@ -24,17 +24,22 @@ final class LineEditor implements AutoCloseable {
   private final LineReader reader;
 
   LineEditor(Session session) throws IOException {
+    this(
+        session,
+        TerminalBuilder.builder().system(true).dumb(true).build(),
+        Path.of(System.getProperty("user.home"), ".lpc2jvm_history"));
+  }
+
+  LineEditor(Session session, Terminal terminal, Path history) {
     this.session = session;
-    terminal = TerminalBuilder.builder().system(true).dumb(true).build();
+    this.terminal = terminal;
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
     reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
             .parser(new LpcParser())
             .completer((unused, line, candidates) -> offerNames(candidates))
-            .variable(
-                LineReader.HISTORY_FILE,
-                Path.of(System.getProperty("user.home"), ".lpc2jvm_history"))
+            .variable(LineReader.HISTORY_FILE, history)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .build();
