@@ -86,6 +86,15 @@ class FullHeapTest {
   }
 
   @Test
+  void aMasterThatHoardsIsLoadedAfresh() throws IOException {
+    exhaust("master()->keep(-1)");
+    try (Client newcomer = connect()) {
+      assertEquals("2", newcomer.evaluate("sizeof(users())"));
+    }
+    assertTrue(log().contains("/master held about"), log());
+  }
+
+  @Test
   void theMasterIsNotBlamedForRunningWhenManyProgramsFillTheHeap() throws IOException {
     for (int i = 0; i < 30; i++) {
       Files.writeString(root.resolve("hoard" + i + ".c"), HOARD);
