@@ -52,7 +52,7 @@ public final class ClassEmitter {
                   null,
                   null),
               linkage)
-          .write();
+          .write(entries.size());
       if (!reps.procedure().isPart()) {
         entries.add(reps);
       }

@@ -3,10 +3,12 @@ package org.lpc2jvm.compiler.internal.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -64,14 +66,19 @@ final class MethodEmitter {
     operations = new OperationEmitter(this, asm, reps, linkage);
   }
 
-  void write() {
+  /** Writes the method, which the dispatcher knows as {@code entry} unless it is a part. */
+  void write(int entry) {
     out.visitCode();
     asm.fetchMachine();
     out.visitVarInsn(ASTORE, machineSlot);
     if (!procedure.isPart()) {
       // Before the first line, so that a call which is refused does not show in the trace.
       asm.loadMachine();
-      asm.callMachine("enter", "()I");
+      asm.loadCode();
+      out.visitFieldInsn(GETFIELD, Jvm.CODE, "firstFunction", "J");
+      asm.pushLong(entry);
+      asm.op(LADD);
+      asm.callMachine("enter", "(J)I");
       out.visitVarInsn(ISTORE, depthSlot);
     }
     for (Variable local : reps.locals()) {

@@ -24,6 +24,9 @@ public abstract class Code {
   /** Bit {@code i % 64} is set if the top program overrides direct call {@code i}. */
   public long overridden;
 
+  /** The number of this program's entry 0, which compiled code gives to {@link Machine#enter}. */
+  public long firstFunction;
+
   private Program program;
   private Program top;
   private @Nullable Code[] parents;
@@ -93,6 +96,7 @@ public abstract class Code {
     top = heir;
     base = firstSlot;
     constants = ownConstants;
+    firstFunction = own.serial() * Ancestry.NUMBERS_PER_PROGRAM;
     parents = new Code[own.parents().size()];
     List<String> direct = own.info().directCalls();
     for (int i = 0; own != heir && i < direct.size(); i++) {

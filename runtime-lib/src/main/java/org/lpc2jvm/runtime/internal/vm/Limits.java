@@ -1,20 +1,22 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import java.util.EnumMap;
-import java.util.Map;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 
 /** The sizes that values may reach. {@code set_config} can change them while a world runs. */
+@SuppressWarnings("EnumOrdinal")
 public final class Limits {
   /** FluffOS allows this depth whatever its config says, and mudlibs have come to need it. */
   private static final int MIN_CALL_DEPTH = 150;
 
+  /** No Java stack holds more calls than this. */
+  private static final int MAX_CALL_DEPTH = 1 << 20;
+
   private static final int MAX_SIZE = Integer.MAX_VALUE / 4;
 
-  private final Map<Setting, Long> settings = new EnumMap<>(Setting.class);
+  private final long[] settings = new long[Setting.values().length];
   private int array;
   private int mapping;
   private int string;
@@ -23,14 +25,14 @@ public final class Limits {
 
   Limits(Config config) {
     for (Setting setting : Setting.values()) {
-      settings.put(setting, config.get(setting));
+      settings[setting.ordinal()] = config.get(setting);
     }
     refresh();
   }
 
   /** The present value of any numeric setting. */
   public long get(Setting setting) {
-    return settings.getOrDefault(setting, 0L);
+    return settings[setting.ordinal()];
   }
 
   public boolean isOn(Setting setting) {
@@ -38,7 +40,7 @@ public final class Limits {
   }
 
   public void set(Setting setting, long value) {
-    settings.put(setting, value);
+    settings[setting.ordinal()] = value;
     refresh();
   }
 
@@ -94,7 +96,7 @@ public final class Limits {
     mapping = size(Setting.MAX_MAPPING_SIZE);
     string = size(Setting.MAX_STRING_LENGTH);
     buffer = size(Setting.MAX_BUFFER_SIZE);
-    callDepth = Math.max(MIN_CALL_DEPTH, size(Setting.MAX_CALL_DEPTH));
+    callDepth = Math.max(MIN_CALL_DEPTH, Math.min(MAX_CALL_DEPTH, size(Setting.MAX_CALL_DEPTH)));
   }
 
   private int size(Setting setting) {

@@ -50,6 +50,10 @@ public final class Loader {
     return programsLoaded;
   }
 
+  long nextProgramSerial() {
+    return programsLoaded++;
+  }
+
   /** The object with this name, loaded first if need be. Null if there can be no such object. */
   public @Nullable LpcObject load(String path) {
     LpcObject loaded = machine.objects().find(path);
@@ -200,7 +204,7 @@ public final class Loader {
       if (compiled == null) {
         throw host.failure(file);
       }
-      programsLoaded++;
+
       machine.setPlayer(player);
       return new Program(
           machine, compiled, host.parentsOf(compiled.info()), classes.define(compiled));

@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,6 +27,9 @@ public final class Machine extends Register {
   /** For loops, out of which the JIT could move a read of {@link #depthLimit}. */
   private volatile boolean outOfTime;
 
+  /** The number of the function that runs at each depth: see {@link Ancestry}. */
+  long[] functions = {};
+
   @Nullable Frame frame;
   private @Nullable Guard guard;
   private long evaluations;
@@ -47,7 +51,7 @@ public final class Machine extends Register {
     this.console = DecodingConsole.around(console, config);
     text = config.dialect().text();
     limits = new Limits(config);
-    depthLimit = limits.callDepth();
+    setOutOfTime(false);
     clock = new EvalClock(this);
     master = new Master(this);
     loader = new Loader(this, programs);
@@ -129,11 +133,12 @@ public final class Machine extends Register {
   }
 
   /** Starts an LPC function, and gives the depth to put back when it returns. */
-  public int enter() {
+  public int enter(long function) {
     int running = depth;
     if (running >= depthLimit) {
       throw limitReached();
     }
+    functions[running] = function;
     depth = running + 1;
     return running;
   }
@@ -232,12 +237,15 @@ public final class Machine extends Register {
   }
 
   void setOutOfTime(boolean out) {
+    if (!out && functions.length < limits.callDepth()) {
+      functions = Arrays.copyOf(functions, limits.callDepth());
+    }
     depthLimit = out ? 0 : limits.callDepth();
     outOfTime = out;
   }
 
   /** How many evaluations have started, which tells one from the next. */
-  long evaluations() {
+  public long evaluations() {
     return evaluations;
   }
 

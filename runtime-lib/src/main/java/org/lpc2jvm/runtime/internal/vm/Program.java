@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
@@ -20,11 +21,14 @@ public final class Program {
   private final int bytecodeSize;
   private final Code root;
   private final long loadedAt;
+  private final long serial;
 
   /** The call cache: each name that was asked for, with its {@link Target} or {@link #MISSING}. */
   private final CallCache targets = new CallCache();
 
   private Code @Nullable [] initializers;
+  private @Nullable Ancestry ancestry;
+  private @Nullable String @Nullable [] entryNames;
 
   Program(Machine machine, CompiledProgram compiled, List<Program> parents, Code instance) {
     this.machine = machine;
@@ -37,6 +41,7 @@ public final class Program {
     constants = SharedStrings.constantsOf(compiled.info(), machine);
     bytecodeSize = compiled.bytecode().length;
     loadedAt = WorldClock.of(machine).seconds();
+    serial = machine.loader().nextProgramSerial();
     root = instance;
     root.link(machine, this, this, 0, constants);
   }
@@ -101,17 +106,31 @@ public final class Program {
     return code;
   }
 
-  @Nullable Program ancestorWithClass(String className) {
-    if (root.getClass().getName().equals(className)) {
-      return this;
+  long serial() {
+    return serial;
+  }
+
+  Ancestry ancestry() {
+    if (ancestry == null) {
+      ancestry = new Ancestry(this);
     }
-    for (Program parent : parents) {
-      Program found = parent.ancestorWithClass(className);
-      if (found != null) {
-        return found;
+    return ancestry;
+  }
+
+  /** The name of the function with this entry; null for a pointer's code or the initializer. */
+  @Nullable String nameOfEntry(int entry) {
+    if (entryNames == null) {
+      entryNames = new String[info().functions().size() + 1];
+      for (ProgramInfo.Function function : info().functions()) {
+        if (function.entry() >= entryNames.length) {
+          entryNames = Arrays.copyOf(entryNames, 2 * function.entry());
+        }
+        if (function.isDefined()) {
+          entryNames[function.entry()] = function.name();
+        }
       }
     }
-    return null;
+    return entry < entryNames.length ? entryNames[entry] : null;
   }
 
   private static void collectInitializers(Code code, List<Code> found) {

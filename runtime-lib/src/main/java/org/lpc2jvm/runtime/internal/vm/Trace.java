@@ -21,6 +21,7 @@ public final class Trace {
   public static final String CATCH = "CATCH";
 
   private static final String UNKNOWN = "<unknown>";
+  private static final String INITIALIZER = "#global_init#";
   private static final String CLASS_PREFIX = "lpc.";
 
   private final Throwable javaStack;
@@ -92,10 +93,29 @@ public final class Trace {
 
   /** Like {@link #calls}, with an entry for each {@code catch} too, as FluffOS's stack has. */
   public List<Call> callsAndCatches() {
-    List<Call> all = new ArrayList<>();
+    return withCatches(calls(), guard, depth);
+  }
+
+  /**
+   * Like {@link #callsAndCatches} for the LPC that is running now, but with no lines, and so
+   * without the great cost of reading the Java stack.
+   */
+  public static List<Call> withoutLines(Machine machine) {
+    List<Call> calls = new ArrayList<>(machine.depth);
+    int level = machine.depth;
+    for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
+      for (; level > frame.depth(); level--) {
+        calls.add(call(machine.functions[level - 1], frame, level));
+      }
+    }
+    return withCatches(calls, machine.guard(), machine.depth);
+  }
+
+  private static List<Call> withCatches(List<Call> calls, @Nullable Guard guard, int depth) {
+    List<Call> all = new ArrayList<>(calls.size() + 1);
     Guard pending = guard;
     int level = depth;
-    for (Call call : calls()) {
+    for (Call call : calls) {
       for (; pending != null && pending.depth() >= level; pending = pending.outer()) {
         if (pending.isCatch()) {
           all.add(
@@ -143,15 +163,29 @@ public final class Trace {
   }
 
   private static Call call(StackTraceElement method, int lineNumber, Frame frame, int level) {
-    Program found = frame.code().top().ancestorWithClass(method.getClassName());
+    Program found = frame.code().top().ancestry().withClass(method.getClassName());
     ProgramInfo info = (found == null ? frame.code().program() : found).info();
     LineMap.Line line = info.lines().resolve(info.file(), lineNumber);
     String name = method.getMethodName();
     String function =
         name.contains(Names.CLOSURE)
             ? CLOSURE
-            : name.equals(Names.INITIALIZER) ? "#global_init#" : name;
-    Origin origin = frame.depth() == level - 1 ? frame.origin() : Origin.LOCAL;
-    return new Call(function, frame.object(), info.file(), line.file(), line.line(), origin);
+            : name.equals(Names.INITIALIZER) ? INITIALIZER : name;
+    return new Call(
+        function, frame.object(), info.file(), line.file(), line.line(), originOf(frame, level));
+  }
+
+  private static Call call(long number, Frame frame, int level) {
+    Program found = frame.code().top().ancestry().withFunction(number);
+    Program program = found == null ? frame.code().program() : found;
+    int entry = Ancestry.entryOf(number);
+    String name = entry == program.info().initializer() ? INITIALIZER : program.nameOfEntry(entry);
+    String file = program.info().file();
+    return new Call(
+        name == null ? CLOSURE : name, frame.object(), file, file, 0, originOf(frame, level));
+  }
+
+  private static Origin originOf(Frame frame, int level) {
+    return frame.depth() == level - 1 ? frame.origin() : Origin.LOCAL;
   }
 }

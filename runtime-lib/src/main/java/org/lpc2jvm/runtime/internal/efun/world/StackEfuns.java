@@ -27,7 +27,9 @@ public final class StackEfuns implements EfunPackage {
       throw new LpcError("First argument of call_stack() must be 0, 1, 2, 3, or 4.\n");
     }
     List<Object> entries = new ArrayList<>();
-    for (Trace.Call call : Trace.of(machine).callsAndCatches()) {
+    List<Trace.Call> calls =
+        aspect == LAST_ASPECT ? Trace.of(machine).callsAndCatches() : Trace.withoutLines(machine);
+    for (Trace.Call call : calls) {
       entries.add(
           switch ((int) aspect) {
             case 0 -> LpcString.of(call.program());

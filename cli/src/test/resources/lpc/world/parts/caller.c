@@ -1,0 +1,2 @@
+void overridden() {}
+void call_overridden() { overridden(); }
