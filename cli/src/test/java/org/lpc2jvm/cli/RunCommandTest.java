@@ -10,10 +10,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.lpc2jvm.runtime.internal.launch.Streams;
 import org.lpc2jvm.runtime.internal.launch.Version;
 
 class RunCommandTest extends InFolder {
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void movingALinkOverAFolderThatWasReadLeadsNowhere() throws IOException {
+    write("outside/secret", "secret");
+    write("mud/a/b/secret", "mine");
+    Path program =
+        write(
+            "mud/main.c",
+"""
+void main() {
+  write(read_file("/a/b/secret") + " ");
+  rename("/a", "/old");
+  rename("/c", "/a");
+  write(file_size("/a") + " " + file_size("/a/b/secret") + " " + read_file("/a/b/secret"));
+}
+""");
+    Path holder = Files.createDirectory(program.resolveSibling("c"));
+    Files.createSymbolicLink(holder.resolve("b"), program.getParent().resolveSibling("outside"));
+    assertEquals("mine -2 -1 0", Outcome.of("run", program.toString()).out());
+  }
+
   @Test
   void mainGetsItsArgumentsAndGivesTheExitCode() throws IOException {
     Path file = write("a.c", "int main(string *words) { write(implode(words, \"|\")); return 7; }");

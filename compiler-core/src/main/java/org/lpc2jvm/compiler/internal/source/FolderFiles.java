@@ -1,7 +1,6 @@
 package org.lpc2jvm.compiler.internal.source;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,9 +9,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.file.Confinement;
+import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.file.FileNames;
 import org.lpc2jvm.runtime.internal.program.Names;
 
@@ -21,7 +23,7 @@ public final class FolderFiles implements SourceFiles {
   /** A second write within the file system's clock tick would leave the time unchanged. */
   private static final long SETTLED_MILLIS = 2500;
 
-  private final Path root;
+  private final Confinement confinement;
   private final FileNames names;
 
   /** Files whose names are in UTF-8. */
@@ -32,19 +34,14 @@ public final class FolderFiles implements SourceFiles {
   /** Files whose names may be in the encoding of the config. */
   public FolderFiles(Path root, Config config) {
     names = new FileNames(config);
-    this.root = realOrAbsolute(root);
+    confinement = new Confinement(root);
   }
 
   @Override
   public byte @Nullable [] read(String path) {
     Path file = regularFile(path);
     try {
-      if (file == null || !isInside(file)) {
-        return null;
-      }
-      try (InputStream in = Files.newInputStream(file)) {
-        return in.readNBytes(MAX_BYTES + 1);
-      }
+      return file == null ? null : FileContents.read(file, MAX_BYTES + 1);
     } catch (IOException unreadable) {
       return null;
     }
@@ -52,14 +49,13 @@ public final class FolderFiles implements SourceFiles {
 
   @Override
   public boolean exists(String path) {
-    Path file = regularFile(path);
-    return file != null && isInside(file);
+    return regularFile(path) != null;
   }
 
   @Override
   public List<String> list(String folder) {
     Path found = resolve(folder);
-    if (found == null || !isInside(found)) {
+    if (found == null || !confinement.holds(found)) {
       return List.of();
     }
     List<String> entries = new ArrayList<>();
@@ -94,31 +90,16 @@ public final class FolderFiles implements SourceFiles {
 
   private @Nullable Path regularFile(String path) {
     Path file = resolve(path);
-    return file != null && Files.isRegularFile(file) ? file : null;
+    BasicFileAttributes found = file == null ? null : confinement.inspect(file, new HashSet<>());
+    return found != null && found.isRegularFile() ? file : null;
   }
 
   private @Nullable Path resolve(String path) {
     String normal = Names.normalize(path);
     try {
-      return normal == null ? null : names.resolve(root, normal.substring(1));
+      return normal == null ? null : names.resolve(confinement.root(), normal.substring(1));
     } catch (IllegalArgumentException unusable) {
       return null;
-    }
-  }
-
-  private boolean isInside(Path file) {
-    try {
-      return file.toRealPath().startsWith(root);
-    } catch (IOException missing) {
-      return false;
-    }
-  }
-
-  private static Path realOrAbsolute(Path folder) {
-    try {
-      return folder.toRealPath();
-    } catch (IOException missing) {
-      return folder.toAbsolutePath().normalize();
     }
   }
 }

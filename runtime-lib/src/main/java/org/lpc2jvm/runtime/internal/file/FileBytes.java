@@ -19,8 +19,8 @@ public final class FileBytes {
    * Up to {@code length} bytes, or all if that is 0. Null if there are none, or they are refused.
    */
   public static byte @Nullable [] read(Machine machine, String name, long start, long length) {
-    MudPath path = length < 0 ? null : MudlibFiles.of(machine).forReading(name, "read_bytes");
-    if (path == null || !path.isFile()) {
+    MudPath path = length < 0 ? null : MudlibFiles.of(machine).fileForReading(name, "read_bytes");
+    if (path == null) {
       return null;
     }
     try (FileChannel channel = FileChannel.open(path.file())) {

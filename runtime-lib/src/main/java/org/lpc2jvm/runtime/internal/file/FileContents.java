@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,12 +16,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Reading and writing whole files. Safe to call from any thread. */
 public final class FileContents {
   private static final String TEMPORARY_SUFFIX = ".tmp~";
+  private static final int LARGEST_READ = 1 << 16;
 
   /** What a file is to hold. */
   @FunctionalInterface
@@ -31,8 +35,26 @@ public final class FileContents {
 
   /** Up to {@code limit} bytes of a file, unpacked first if it is in gzip's format. */
   public static byte[] readUnpacked(Path file, int limit) throws IOException {
+    byte[] stored = read(file, Math.max(limit, 2));
+    if (stored.length < 2 || !isGzipMark(stored[0] & 0xFF, stored[1] & 0xFF)) {
+      return stored.length <= limit ? stored : Arrays.copyOf(stored, limit);
+    }
     try (InputStream in = openUnpacked(file)) {
       return in.readNBytes(limit);
+    }
+  }
+
+  /** Up to {@code limit} bytes of a file, read into one array of the right size. */
+  public static byte[] read(Path file, int limit) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(channel.size(), limit));
+      do {
+        // The JDK keeps a native buffer as large as the largest read.
+        bytes.limit(Math.min(bytes.capacity() - bytes.position(), LARGEST_READ) + bytes.position());
+      } while (channel.read(bytes) > 0 && bytes.position() < bytes.capacity());
+      return bytes.position() < bytes.capacity()
+          ? Arrays.copyOf(bytes.array(), bytes.position())
+          : bytes.array();
     }
   }
 
@@ -41,7 +63,7 @@ public final class FileContents {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {
       in.mark(2);
-      boolean packed = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+      boolean packed = isGzipMark(in.read(), in.read());
       in.reset();
       return packed ? new GZIPInputStream(in) : in;
     } catch (IOException failure) {
@@ -99,6 +121,10 @@ public final class FileContents {
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     return reason == null ? "Input/output error" : reason;
+  }
+
+  private static boolean isGzipMark(int first, int second) {
+    return (first | second << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
   }
 
   private static void keepPermissions(Path from, Path to) throws IOException {

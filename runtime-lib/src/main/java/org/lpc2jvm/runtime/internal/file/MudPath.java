@@ -19,11 +19,15 @@ public record MudPath(String name, Path file) {
       return null;
     }
     try {
-      BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-      return found.isDirectory() || !(name.endsWith("/") || name.endsWith("/.")) ? found : null;
+      return ifItFits(Files.readAttributes(file, BasicFileAttributes.class));
     } catch (IOException gone) {
       return null;
     }
+  }
+
+  @Nullable BasicFileAttributes ifItFits(@Nullable BasicFileAttributes found) {
+    boolean namesFolder = name.endsWith("/") || name.endsWith("/.");
+    return found == null || (namesFolder && !found.isDirectory()) ? null : found;
   }
 
   public boolean isRoot() {

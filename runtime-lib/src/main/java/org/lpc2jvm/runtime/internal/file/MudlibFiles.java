@@ -5,6 +5,9 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +23,18 @@ import org.lpc2jvm.runtime.internal.vm.Master;
  */
 public final class MudlibFiles {
   private final Machine machine;
-  private final Path root;
+  private final Confinement confinement;
   private final FileEncoding encoding;
   private final FileNames names;
 
+  /** Folders seen to have no link in their paths, in this evaluation and since its last write. */
+  private final Set<Path> plainFolders = new HashSet<>();
+
+  private long plainInEvaluation;
+
   private MudlibFiles(Machine machine) {
     this.machine = machine;
-    root = realRoot(machine.config().root());
+    confinement = new Confinement(machine.config().root());
     encoding = new FileEncoding(machine.config());
     names = new FileNames(machine.config());
   }
@@ -50,7 +58,24 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forReading(String path, LpcObject caller, String operation) {
-    return ask(false, path, caller, operation);
+    MudPath place = spell(ask("valid_read", path, caller, operation));
+    // A reader finds nothing at a path that does not exist, so its links need not be looked at.
+    return place != null && (inspect(place) != null || !Files.exists(place.file())) ? place : null;
+  }
+
+  /**
+   * Asks {@code valid_read}, and gives what is at the path. Null if nothing is or it is refused.
+   */
+  public @Nullable BasicFileAttributes attributes(String path, String operation) {
+    MudPath place = spell(ask("valid_read", path, machine.current(), operation));
+    return place == null ? null : place.ifItFits(inspect(place));
+  }
+
+  /** Like {@link #forReading}, but null too unless a regular file is there. */
+  public @Nullable MudPath fileForReading(String path, String operation) {
+    MudPath place = spell(ask("valid_read", path, machine.current(), operation));
+    BasicFileAttributes found = place == null ? null : place.ifItFits(inspect(place));
+    return found != null && found.isRegularFile() ? place : null;
   }
 
   /** Asks {@code valid_write} for the running object. Null if the path is refused. */
@@ -59,31 +84,16 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forWriting(String path, LpcObject caller, String operation) {
-    return ask(true, path, caller, operation);
+    String allowed = ask("valid_write", path, caller, operation);
+    return allowed == null ? null : locate(allowed);
   }
 
   /** Finds a path without asking the master. Null if it is malformed or outside the mudlib. */
   public @Nullable MudPath locate(String path) {
-    return locate(path, true);
-  }
-
-  /** A reader finds nothing at a path that does not exist, so its links need not be looked at. */
-  private @Nullable MudPath locate(String path, boolean writing) {
-    String name = path.startsWith("/") ? path.substring(1) : path;
-    if (name.isEmpty() || name.equals(".")) {
-      return new MudPath(".", root);
-    }
-    if (!isWellFormed(name)) {
-      return null;
-    }
-    try {
-      Path file = names.resolve(root, name).normalize();
-      boolean harmless =
-          !writing && file.startsWith(root) && (!Files.exists(file) || !hasLink(file));
-      return harmless || isInside(file) ? new MudPath(name, file) : null;
-    } catch (IllegalArgumentException unspellable) {
-      return null;
-    }
+    // What is located may be written, and moving a folder can put a link where there was none.
+    plainFolders.clear();
+    MudPath place = spell(path);
+    return place != null && confinement.holds(place.file()) ? place : null;
   }
 
   /** The entries of a folder, by their names in order. A link that leaves the mudlib is not one. */
@@ -91,7 +101,7 @@ public final class MudlibFiles {
     SortedMap<LpcString, Path> entries = new TreeMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
-        if (!Files.isSymbolicLink(entry) || isInside(entry)) {
+        if (!Files.isSymbolicLink(entry) || confinement.holds(entry)) {
           entries.put(names.nameOf(entry), entry);
         }
       }
@@ -101,48 +111,47 @@ public final class MudlibFiles {
     return entries;
   }
 
-  private @Nullable MudPath ask(boolean writing, String path, LpcObject caller, String operation) {
+  /** The path that the master allows, which it may have rewritten; or null. */
+  private @Nullable String ask(String apply, String path, LpcObject caller, String operation) {
     if (caller.isDestructed()) {
       return null;
     }
-    String apply = writing ? "valid_write" : "valid_read";
     Master master = machine.master();
     if (!master.defines(apply)) {
-      return locate(path, writing);
+      return path;
     }
     Object answer = master.safeApply(apply, LpcString.of(path), caller, LpcString.of(operation));
     // FluffOS lets the access through when the check fails with an error; that is no safe default.
     if (answer == null || Values.isZero(answer)) {
       return null;
     }
-    return locate(answer instanceof LpcString rewritten ? rewritten.toString() : path, writing);
+    return answer instanceof LpcString rewritten ? rewritten.toString() : path;
   }
 
-  /** Cheaper than finding the real path, which looks at the folders above the root too. */
-  private boolean hasLink(Path file) {
-    for (Path part = file; part != null && !part.equals(root); part = part.getParent()) {
-      if (Files.isSymbolicLink(part)) {
-        return true;
-      }
+  /** Where a path is on disk if it has no links. Null if it is malformed. */
+  private @Nullable MudPath spell(@Nullable String path) {
+    if (path == null) {
+      return null;
     }
-    return false;
+    Path root = confinement.root();
+    String name = path.startsWith("/") ? path.substring(1) : path;
+    if (name.isEmpty() || name.equals(".")) {
+      return new MudPath(".", root);
+    }
+    try {
+      Path file = isWellFormed(name) ? names.resolve(root, name).normalize() : null;
+      return file != null && file.startsWith(root) ? new MudPath(name, file) : null;
+    } catch (IllegalArgumentException unspellable) {
+      return null;
+    }
   }
 
-  /** Follows the links in as much of the path as exists. One that leads nowhere is refused. */
-  private boolean isInside(Path file) {
-    for (Path part = file; part != null; part = part.getParent()) {
-      if (Files.exists(part)) {
-        try {
-          return part.toRealPath().startsWith(root);
-        } catch (IOException unreachable) {
-          return false;
-        }
-      }
-      if (Files.isSymbolicLink(part)) {
-        return false;
-      }
+  private @Nullable BasicFileAttributes inspect(MudPath place) {
+    if (plainInEvaluation != machine.evaluations()) {
+      plainInEvaluation = machine.evaluations();
+      plainFolders.clear();
     }
-    return false;
+    return confinement.inspect(place.file(), plainFolders);
   }
 
   /** No {@code ..}, a {@code .} only at the end, and a {@code #} only as in a clone's name. */
@@ -161,13 +170,5 @@ public final class MudlibFiles {
       }
     }
     return true;
-  }
-
-  private static Path realRoot(Path root) {
-    try {
-      return root.toRealPath();
-    } catch (IOException missing) {
-      return root.toAbsolutePath().normalize();
-    }
   }
 }

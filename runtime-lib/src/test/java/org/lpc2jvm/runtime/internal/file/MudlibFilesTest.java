@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,6 +63,31 @@ class MudlibFilesTest {
       assertNull(files.locate(path), path);
     }
     assertEquals(Map.of(), files.list(root));
+  }
+
+  @Test
+  void inspectsNothingBehindALinkThatLeaves() throws IOException {
+    Path real = Files.createDirectories(root.resolve("a/real"));
+    Files.writeString(real.resolve("note"), "text");
+    Files.createSymbolicLink(root.resolve("a/alias"), real);
+    Files.createSymbolicLink(real.resolve("folder"), outside);
+    Files.createSymbolicLink(real.resolve("file"), outside.resolve("secret"));
+    Confinement confinement = new Confinement(root);
+    Set<Path> plain = new HashSet<>();
+    for (String name : List.of("a/real/note", "a/alias/note")) {
+      assertEquals(
+          4, requireNonNull(confinement.inspect(confinement.root().resolve(name), plain)).size());
+    }
+    for (String name :
+        List.of(
+            "a/real/file",
+            "a/real/folder",
+            "a/real/folder/secret",
+            "a/alias/folder/secret",
+            "a/none")) {
+      assertNull(confinement.inspect(confinement.root().resolve(name), plain), name);
+    }
+    assertEquals(Set.of(confinement.root().resolve("a"), real.toRealPath()), plain);
   }
 
   @Test

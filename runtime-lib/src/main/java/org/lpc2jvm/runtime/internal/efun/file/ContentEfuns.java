@@ -36,8 +36,8 @@ public final class ContentEfuns implements EfunPackage {
               + " read.")
   public static @Nullable LpcString readFile(Machine machine, String file, long start, long lines) {
     MudlibFiles files = MudlibFiles.of(machine);
-    MudPath path = lines < 0 ? null : files.forReading(file, "read_file");
-    if (path == null || !path.isFile()) {
+    MudPath path = lines < 0 ? null : files.fileForReading(file, "read_file");
+    if (path == null) {
       return null;
     }
     int limit = readLimit(machine);

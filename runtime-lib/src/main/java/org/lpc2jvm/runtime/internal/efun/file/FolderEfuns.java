@@ -34,8 +34,7 @@ public final class FolderEfuns implements EfunPackage {
       value = "int file_size(string path)",
       doc = "A file's size in bytes; -1 if it cannot be read, and -2 for a folder.")
   public static long fileSize(Machine machine, String path) {
-    MudPath found = MudlibFiles.of(machine).forReading(path, "file_size");
-    BasicFileAttributes attributes = found == null ? null : found.attributes();
+    BasicFileAttributes attributes = MudlibFiles.of(machine).attributes(path, "file_size");
     return attributes == null ? MISSING : sizeOf(attributes);
   }
 
