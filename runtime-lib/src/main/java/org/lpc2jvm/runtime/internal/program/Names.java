@@ -32,10 +32,8 @@ public final class Names {
         extension = extensionOf(name)) {
       name = name.substring(0, name.length() - extension.length());
     }
-    if (name.startsWith("/") && !name.contains("//")) {
-      return name;
-    }
-    return ("/" + name).replaceAll("/+", "/");
+    String rooted = name.startsWith("/") ? name : "/" + name;
+    return rooted.contains("//") ? rooted.replaceAll("/+", "/") : rooted;
   }
 
   /** The path's source extension, or the empty string. */
@@ -57,6 +55,12 @@ public final class Names {
 
   /** A mudlib path with its dots resolved, or null if it climbs out of the root. */
   public static @Nullable String normalize(String path) {
+    if (path.startsWith("/")
+        && !path.endsWith("/")
+        && !path.contains("//")
+        && !path.contains("/.")) {
+      return path;
+    }
     Deque<String> parts = new ArrayDeque<>();
     for (String part : path.split("/", -1)) {
       if (part.equals("..")) {

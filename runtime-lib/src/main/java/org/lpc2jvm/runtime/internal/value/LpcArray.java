@@ -199,14 +199,7 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       }
       return -1;
     }
-    if (item instanceof LpcString text && store instanceof Object[] items) {
-      for (int i = from; i < size; i++) {
-        if (items[offset + i] instanceof LpcString other && text.sameBytes(other)) {
-          return i;
-        }
-      }
-      return -1;
-    }
+
     for (int i = from; i < size; i++) {
       if (Values.same(item, get(i))) {
         return i;

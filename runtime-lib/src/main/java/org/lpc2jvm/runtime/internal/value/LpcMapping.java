@@ -24,14 +24,18 @@ public final class LpcMapping {
   /** Open addressing: an entry's position plus one, or 0 for a free slot. */
   private int[] index = NO_INTS;
 
-  /** See {@link #order()}. */
-  private int @Nullable [] order;
+  /** See {@link #order()}. Copies share it until their keys change, so only one works it out. */
+  private @Nullable Order order;
 
   /** Where a key was last found. An {@code op=} stores to it next, and so need not search again. */
   private int lastRead;
 
   private int used;
   private int size;
+
+  private static final class Order {
+    int @Nullable [] positions;
+  }
 
   public LpcMapping() {}
 
@@ -54,7 +58,7 @@ public final class LpcMapping {
 
   /** {@link #get} for a key that probably has this rank in the remembered {@link #order()}. */
   public Object get(Object key, int rank) {
-    int[] positions = order;
+    int[] positions = order();
     return positions != null && rank < positions.length && entries[2 * positions[rank]] == key
         ? valueAt(positions[rank])
         : get(key);
@@ -179,11 +183,11 @@ public final class LpcMapping {
 
   /** What was given to {@link #rememberOrder}, or null if a key has since been added or removed. */
   public int @Nullable [] order() {
-    return order;
+    return order == null ? null : order.positions;
   }
 
   public void rememberOrder(int[] positions) {
-    order = positions;
+    sharedOrder().positions = positions;
   }
 
   /** The keys in the order they were added, which is not the order that LPC sees. */
@@ -214,7 +218,7 @@ public final class LpcMapping {
       copy.index = index.length == 0 ? NO_INTS : index.clone();
       copy.used = used;
       copy.size = size;
-      copy.order = order;
+      copy.order = sharedOrder();
     }
     return copy;
   }
@@ -222,6 +226,13 @@ public final class LpcMapping {
   @Override
   public String toString() {
     return ValuePrinter.print(this);
+  }
+
+  private Order sharedOrder() {
+    if (order == null) {
+      order = new Order();
+    }
+    return order;
   }
 
   private LpcArray column(int which, int[] positions) {

@@ -15,6 +15,8 @@ public final class LpcString implements Comparable<LpcString> {
   /** Storage of this size is shared by any range, as a copy would not be much smaller. */
   private static final int SMALL_STORAGE = 64;
 
+  private static final int LONGEST_KEPT_AS_TEXT = 128;
+
   static {
     for (int c = 0; c < ASCII.length; c++) {
       ASCII[c] = new LpcString(new byte[] {(byte) c}, 0, 1, Width.SINGLE_BYTE);
@@ -38,6 +40,9 @@ public final class LpcString implements Comparable<LpcString> {
   private boolean ownsTail;
 
   private @Nullable Clusters clusters;
+
+  /** What {@link #toString} gave, if this is short: paths and names are looked up by it. */
+  private @Nullable String asText;
 
   private LpcString(byte[] bytes, int offset, int length, byte width) {
     this.bytes = bytes;
@@ -251,7 +256,7 @@ public final class LpcString implements Comparable<LpcString> {
   /** The bytes as Java text that loses nothing, even in another encoding: see {@link Utf8}. */
   @Override
   public String toString() {
-    return Utf8.decode(bytes, offset, length);
+    return asText != null ? asText : decode();
   }
 
   /** Where the grapheme clusters start. */
@@ -299,6 +304,12 @@ public final class LpcString implements Comparable<LpcString> {
     }
     width = Width.SINGLE_BYTE;
     return true;
+  }
+
+  private String decode() {
+    String text = Utf8.decode(bytes, offset, length);
+    asText = length <= LONGEST_KEPT_AS_TEXT ? text : null;
+    return text;
   }
 
   private int computeHash() {
