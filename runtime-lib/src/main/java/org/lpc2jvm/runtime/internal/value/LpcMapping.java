@@ -30,6 +30,9 @@ public final class LpcMapping {
   /** Where a key was last found. An {@code op=} stores to it next, and so need not search again. */
   private int lastRead;
 
+  /** Whether a key was ever anything but an int that is its own hash, as small ones are. */
+  private boolean hasOtherKeys;
+
   private int used;
   private int size;
 
@@ -217,6 +220,7 @@ public final class LpcMapping {
       copy.hashes = hashes.clone();
       copy.index = index.length == 0 ? NO_INTS : index.clone();
       copy.used = used;
+      copy.hasOtherKeys = hasOtherKeys;
       copy.size = size;
       copy.order = sharedOrder();
     }
@@ -286,6 +290,9 @@ public final class LpcMapping {
 
   private boolean holdsInt(int at, long key) {
     Object stored = entries[2 * at];
+    if (!hasOtherKeys) {
+      return hashes[at] == key && stored != DELETED;
+    }
     return stored instanceof Long number ? number == key : key == 0 && stored == Values.UNDEFINED;
   }
 
@@ -303,6 +310,7 @@ public final class LpcMapping {
       rebuild(Math.max(4, 2 * size));
     }
     append(key, hash, value);
+    hasOtherKeys |= !(key instanceof Long number && number == hash);
     size++;
     order = null;
   }
