@@ -52,6 +52,19 @@ void main() {
   }
 
   @Test
+  void aFunctionThatCallsNoOtherStillShowsInTheTraceUnderItsOwnObject() throws IOException {
+    Path other = write("b.c", "int share(int n) {\n  return 10 / n;\n}\n");
+    Path file = write("a.c", "int ask() { return \"/b\"->share(0); }\nvoid main() { ask(); }\n");
+    assertEquals(
+        List.of(
+            other + ":2: error: Division by zero",
+            "  at share() in /b (" + other + ":2)",
+            "  at ask() in /a (" + file + ":1)",
+            "  at main() in /a (" + file + ":2)"),
+        Outcome.of("run", file).err().lines().toList());
+  }
+
+  @Test
   void aCompileErrorIsPrintedOnceWithItsCaret() throws IOException {
     Path file = write("a.c", "int main() { return nope; }\n");
     Outcome outcome = Outcome.of("run", file);

@@ -19,6 +19,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Reply;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** A world without a master on a scratch folder, with brief evaluations and no output. */
@@ -58,7 +59,10 @@ final class Sandbox implements Console, AutoCloseable {
    * Calls a function of the subject. An LPC error gives null, and a fault of ours fails the test.
    */
   @Nullable Object call(String function, Object... arguments) {
-    return attempt(() -> Calls.callOther(LpcString.of("/subject"), function, arguments, machine));
+    return attempt(
+        () ->
+            Reply.value(
+                Calls.callOther(LpcString.of("/subject"), function, arguments, machine), machine));
   }
 
   /** Like {@link #call}, for any evaluation. */

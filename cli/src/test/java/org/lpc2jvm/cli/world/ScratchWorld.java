@@ -15,6 +15,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Reply;
 import org.lpc2jvm.runtime.internal.vm.WorldClock;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
@@ -42,7 +43,9 @@ final class ScratchWorld implements Console {
   /** Calls a function of an object, which is loaded first if need be. */
   Object call(String object, String function, Object... arguments) {
     return machine.evaluate(
-        () -> Calls.callOther(LpcString.of(object), function, arguments, machine));
+        () ->
+            Reply.value(
+                Calls.callOther(LpcString.of(object), function, arguments, machine), machine));
   }
 
   void use(Clock clock) {

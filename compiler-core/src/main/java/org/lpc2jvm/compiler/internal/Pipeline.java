@@ -160,6 +160,7 @@ public final class Pipeline implements ProgramSource {
               checked.initializer(),
               emitted.constants(),
               emitted.directCalls(),
+              emitted.leaves(),
               analysis.lines(),
               analysis.dependencies()),
           emitted.bytecode());

@@ -77,6 +77,7 @@ final class Inherits {
             -1,
             List.of(),
             List.of(),
+            List.of(),
             new LineMap(0, List.of()),
             List.of()),
         parents);

@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
@@ -70,6 +71,21 @@ final class Assembler {
 
   void callMachine(String name, String descriptor) {
     out.visitMethodInsn(INVOKEVIRTUAL, Jvm.MACHINE, name, descriptor, false);
+  }
+
+  /** Counts a function as running, and leaves the depth to put back. */
+  void enter(int entry) {
+    loadMachine();
+    loadCode();
+    out.visitFieldInsn(GETFIELD, Jvm.CODE, "firstFunction", "J");
+    pushLong(entry);
+    op(LADD);
+    callMachine("enter", "(J)I");
+  }
+
+  void callReply(String name) {
+    loadMachine();
+    callStatic(Jvm.REPLY, name, "(" + Jvm.OBJECT_TYPE + Jvm.REGISTER_TYPE + ")" + Jvm.OBJECT_TYPE);
   }
 
   void pushInt(int value) {
@@ -177,6 +193,10 @@ final class Assembler {
       case INT, FLOAT -> fromNumber(given == Rep.INT, wanted);
       case TAGGED -> fromTagged(wanted, kinds);
       case OBJECT -> fromObject(wanted, kinds);
+      case REPLY -> {
+        callReply(wanted == Rep.TAGGED ? "tagged" : "value");
+        convertResult(wanted == Rep.TAGGED ? Rep.TAGGED : Rep.OBJECT, wanted, kinds);
+      }
     }
   }
 

@@ -32,7 +32,8 @@ public final class ClassEmitter {
 
   /** The class file, with the tables that its code refers to by position. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Emitted(byte[] bytecode, List<Object> constants, List<String> directCalls) {}
+  public record Emitted(
+      byte[] bytecode, List<Object> constants, List<String> directCalls, List<String> leaves) {}
 
   /** Writes the class of the source at a mudlib path. */
   public static Emitted emit(String file, LineMap lines, Map<String, Representations> procedures) {
@@ -42,17 +43,16 @@ public final class ClassEmitter {
     writer.visitSource(file.substring(file.lastIndexOf('/') + 1), SourceMap.of(file, lines));
     constructors(writer, linkage.className);
     List<Representations> entries = new ArrayList<>();
+    List<String> leaves = new ArrayList<>();
     for (Representations reps : procedures.values()) {
-      new MethodEmitter(
-              reps,
-              writer.visitMethod(
-                  ACC_PRIVATE,
-                  reps.procedure().name(),
-                  Jvm.descriptorOf(reps.signature()),
-                  null,
-                  null),
-              linkage)
-          .write(entries.size());
+      String name = reps.procedure().name();
+      MethodVisitor out =
+          writer.visitMethod(ACC_PRIVATE, name, Jvm.descriptorOf(reps.signature()), null, null);
+      MethodEmitter method = new MethodEmitter(reps, out, linkage);
+      method.write(entries.size());
+      if (method.isLeaf()) {
+        leaves.add(name);
+      }
       if (!reps.procedure().isPart()) {
         entries.add(reps);
       }
@@ -64,7 +64,7 @@ public final class ClassEmitter {
       ways.stub(Objects.requireNonNull(procedures.get(directCalls.get(i))), i);
     }
     writer.visitEnd();
-    return new Emitted(writer.toByteArray(), linkage.constants(), directCalls);
+    return new Emitted(writer.toByteArray(), linkage.constants(), directCalls, List.copyOf(leaves));
   }
 
   private static void constructors(ClassWriter writer, String className) {

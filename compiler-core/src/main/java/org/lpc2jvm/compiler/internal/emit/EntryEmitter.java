@@ -140,7 +140,7 @@ final class EntryEmitter {
         "callLocal",
         "(" + Jvm.SELF_TYPE + Jvm.STRING_TYPE + Jvm.ARRAY_TYPE + ")" + Jvm.OBJECT_TYPE,
         false);
-    asm.convert(Rep.OBJECT, signature.result(), Kinds.ANY);
+    asm.convert(Rep.REPLY, signature.result(), Kinds.ANY);
     asm.prepareResult(signature.result());
     asm.op(ARETURN);
   }
@@ -179,7 +179,9 @@ final class EntryEmitter {
     }
     asm.out.visitMethodInsn(
         INVOKESPECIAL, className, procedure.name(), Jvm.descriptorOf(signature), false);
-    asm.convertResult(signature.result(), Rep.OBJECT, Kinds.ANY);
+    if (signature.result() == Rep.TAGGED) {
+      asm.callReply("ofTagged");
+    }
     asm.op(ARETURN);
   }
 

@@ -15,6 +15,7 @@ final class Jvm {
 
   static final String CODE = RUNTIME + "vm/Code";
   static final String CALLS = RUNTIME + "vm/Calls";
+  static final String REPLY = RUNTIME + "vm/Reply";
   static final String DEFERS = RUNTIME + "vm/Defers";
   static final String MACHINE = RUNTIME + "vm/Machine";
   static final String MACHINE_TYPE = "L" + MACHINE + ";";

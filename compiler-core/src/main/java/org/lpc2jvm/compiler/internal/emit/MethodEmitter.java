@@ -3,12 +3,10 @@ package org.lpc2jvm.compiler.internal.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -44,7 +42,10 @@ final class MethodEmitter {
   private final Map<Variable, Integer> slots = new HashMap<>();
   private final Map<Exit, Label> exits = new HashMap<>();
   private final int machineSlot;
+
+  /** The slot of the depth to put back on returning, or -1 if this method does not add to it. */
   private final int depthSlot;
+
   private int nextSlot = SELF_SLOT + 1;
   private int line;
 
@@ -61,7 +62,7 @@ final class MethodEmitter {
       allocate(parameter);
     }
     machineSlot = nextSlot++;
-    depthSlot = nextSlot++;
+    depthSlot = procedure.isPart() || procedure.isLeaf() ? -1 : nextSlot++;
     asm = new Assembler(out, machineSlot);
     operations = new OperationEmitter(this, asm, reps, linkage);
   }
@@ -71,15 +72,13 @@ final class MethodEmitter {
     out.visitCode();
     asm.fetchMachine();
     out.visitVarInsn(ASTORE, machineSlot);
-    if (!procedure.isPart()) {
-      // Before the first line, so that a call which is refused does not show in the trace.
-      asm.loadMachine();
-      asm.loadCode();
-      out.visitFieldInsn(GETFIELD, Jvm.CODE, "firstFunction", "J");
-      asm.pushLong(entry);
-      asm.op(LADD);
-      asm.callMachine("enter", "(J)I");
+    // Before the first line, so that a call which is refused does not show in the trace.
+    if (depthSlot >= 0) {
+      asm.enter(entry);
       out.visitVarInsn(ISTORE, depthSlot);
+    } else if (isLeaf()) {
+      asm.loadMachine();
+      asm.callMachine("admit", "()V");
     }
     for (Variable local : reps.locals()) {
       Rep rep = reps.of(local);
@@ -104,6 +103,10 @@ final class MethodEmitter {
     }
     out.visitMaxs(0, 0);
     out.visitEnd();
+  }
+
+  boolean isLeaf() {
+    return depthSlot < 0 && !procedure.isPart();
   }
 
   /** Starts a line of the source, unless it is 0 or the present one. */
@@ -333,7 +336,7 @@ final class MethodEmitter {
       out.visitVarInsn(ILOAD, deferSlot);
       asm.callStatic(Jvm.DEFERS, "run", "(" + Jvm.MACHINE_TYPE + "I)V");
     }
-    if (!procedure.isPart()) {
+    if (depthSlot >= 0) {
       asm.loadMachine();
       out.visitVarInsn(ILOAD, depthSlot);
       out.visitFieldInsn(PUTFIELD, Jvm.MACHINE, "depth", "I");

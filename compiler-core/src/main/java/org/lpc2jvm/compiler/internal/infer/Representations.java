@@ -175,7 +175,8 @@ public final class Representations {
 
   private Rep computeNatural(Node node) {
     if (node instanceof Node.Primitive primitive) {
-      return overload(primitive, Rep.VOID).result();
+      Rep result = overload(primitive, Rep.VOID).result();
+      return result == Rep.REPLY ? Rep.OBJECT : result;
     }
     if (node instanceof Node.Call call) {
       return signatureOf(call.procedure()).result();

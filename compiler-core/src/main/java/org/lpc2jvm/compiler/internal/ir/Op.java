@@ -120,11 +120,11 @@ public enum Op {
   CLOSURE(Kinds.OTHER, "op/Literals.closure ISAfsc>O"),
   LOCAL_POINTER(Kinds.OTHER, "op/Literals.localPointer SAsc>O"),
 
-  CALL_LOCAL(Kinds.ANY, "op/Plumbing.callLocal SAsc>O"),
-  CALL_INHERITED(Kinds.ANY, "op/Plumbing.callInherited SAsc>O"),
-  CALL_SIMUL(Kinds.ANY, "vm/Calls.callSimul SAm>O"),
-  CALL_OTHER(Kinds.ANY, "vm/Calls.callOther OSAm>O"),
-  EVALUATE(Kinds.ANY, "op/Plumbing.evaluate OAm>O"),
+  CALL_LOCAL(Kinds.ANY, "op/Plumbing.callLocal SAsc>R"),
+  CALL_INHERITED(Kinds.ANY, "op/Plumbing.callInherited SAsc>R"),
+  CALL_SIMUL(Kinds.ANY, "vm/Calls.callSimul SAm>R"),
+  CALL_OTHER(Kinds.ANY, "vm/Calls.callOther OSAm>R"),
+  EVALUATE(Kinds.ANY, "op/Plumbing.evaluate OAm>R"),
   EVALUATE_AS_CALLER(Kinds.ANY, "op/Plumbing.evaluateAsCaller Om>O"),
   THIS_OBJECT(Kinds.OTHER, "op/Plumbing.thisObject s>O"),
   SSCANF(Kinds.OTHER, "efun/text/Sscanf.scan OOfm>A"),
@@ -177,6 +177,23 @@ public enum Op {
   /** Whether the result comes from storage, and is as cheap to have boxed as tagged. */
   public boolean isFetch() {
     return this == GLOBAL || this == INDEX || this == INDEX_TO_CHANGE || this == MEMBER;
+  }
+
+  /** Whether a function may be called, or the depth of calls be read. */
+  public boolean mayRunLpc() {
+    return switch (this) {
+      case CALL_LOCAL,
+          CALL_INHERITED,
+          CALL_SIMUL,
+          CALL_OTHER,
+          EVALUATE,
+          EVALUATE_AS_CALLER,
+          PARSE_COMMAND,
+          DEFER_MARK,
+          RUN_DEFERRED ->
+          true;
+      default -> false;
+    };
   }
 
   /** Whether an operand or the result is probably a number. */

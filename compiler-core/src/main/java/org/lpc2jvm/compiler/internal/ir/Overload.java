@@ -7,7 +7,7 @@ package org.lpc2jvm.compiler.internal.ir;
  * {@code F}loat, {@code T}agged, {@code O}bject, an {@code A}rray of objects or a Java {@code
  * S}tring. Then come the values that the emitter adds: the {@code f}orm, {@code s}elf, the {@code
  * c}ode and the {@code m}achine, or the machine as a {@code r}egister. A result may also be {@code
- * B}oolean or {@code V}oid. A name such as {@code #LADD} is an instruction.
+ * B}oolean, {@code V}oid or a {@code R}eply. A name such as {@code #LADD} is an instruction.
  *
  * @param letters the letters of the operands
  * @param extras the letters of the added values
@@ -55,6 +55,7 @@ public record Overload(
       case 'I' -> Rep.INT;
       case 'F' -> Rep.FLOAT;
       case 'T' -> Rep.TAGGED;
+      case 'R' -> Rep.REPLY;
       case 'B' -> Rep.BOOLEAN;
       case 'V' -> Rep.VOID;
       default -> Rep.OBJECT;

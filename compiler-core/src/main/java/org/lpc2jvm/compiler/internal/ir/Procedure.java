@@ -20,6 +20,23 @@ public record Procedure(
     boolean rest,
     boolean isPart,
     Node body) {
+  /** Whether no other LPC can run within this, so that it need not count itself as running. */
+  public boolean isLeaf() {
+    return !isPart && !Nodes.any(body, Procedure::mayRunLpc);
+  }
+
+  private static boolean mayRunLpc(Node node) {
+    if (node instanceof Node.Primitive primitive) {
+      return primitive.op().mayRunLpc();
+    }
+    if (node instanceof Node.EfunCall call) {
+      return call.efun().takesMachine();
+    }
+    return node instanceof Node.Call
+        || node instanceof Node.Catch
+        || node instanceof Node.Deferring;
+  }
+
   public Procedure withBody(Node newBody) {
     return new Procedure(name, line, returnType, parameters, required, rest, isPart, newBody);
   }

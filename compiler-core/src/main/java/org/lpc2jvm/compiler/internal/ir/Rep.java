@@ -12,6 +12,8 @@ public enum Rep {
   OBJECT("Ljava/lang/Object;", 1),
   /** Any value, as the two slots that {@link Tagged} describes. */
   TAGGED("Ljava/lang/Object;J", 3),
+  /** What a call by name gives: see {@link Reply}. Never held in a variable. */
+  REPLY("Ljava/lang/Object;", 1),
   /** No value: the int 0 if one is wanted. */
   VOID("V", 0);
 

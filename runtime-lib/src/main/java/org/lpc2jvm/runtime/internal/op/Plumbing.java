@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.op;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
 import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.Sequence;
@@ -17,16 +16,21 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 public final class Plumbing {
   private Plumbing() {}
 
-  public static Object callLocal(String name, Object[] arguments, LpcObject self, Code code) {
+  public static @Nullable Object callLocal(
+      String name, Object[] arguments, LpcObject self, Code code) {
     return code.callLocal(self, name, arguments);
   }
 
-  public static Object callInherited(String call, Object[] arguments, LpcObject self, Code code) {
+  public static @Nullable Object callInherited(
+      String call, Object[] arguments, LpcObject self, Code code) {
     return code.callInherited(self, call, arguments);
   }
 
-  public static Object evaluate(Object function, Object[] arguments, Machine machine) {
-    return CallEfuns.evaluate(machine, Values.live(function), arguments);
+  public static @Nullable Object evaluate(Object function, Object[] arguments, Machine machine) {
+    if (!(function instanceof LpcFunction pointer)) {
+      return Values.live(function);
+    }
+    return machine.current().isDestructed() ? Values.UNDEFINED : pointer.run(arguments);
   }
 
   /** Runs a default value's pointer as the object that called the running function. */

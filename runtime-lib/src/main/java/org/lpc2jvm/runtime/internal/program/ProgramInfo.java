@@ -10,6 +10,7 @@ import java.util.List;
  * @param initializer the entry that sets the globals' first values, or -1
  * @param constants the strings and constant tables that the code refers to by position
  * @param directCalls the functions that the code calls directly unless an heir overrides them
+ * @param leaves the methods that run no other LPC, and so do not add to the depth of calls
  */
 public record ProgramInfo(
     String file,
@@ -20,6 +21,7 @@ public record ProgramInfo(
     int initializer,
     List<Object> constants,
     List<String> directCalls,
+    List<String> leaves,
     LineMap lines,
     List<Dependency> dependencies) {
 
@@ -62,6 +64,7 @@ public record ProgramInfo(
         initializer,
         constants,
         directCalls,
+        leaves,
         lines,
         List.copyOf(all));
   }

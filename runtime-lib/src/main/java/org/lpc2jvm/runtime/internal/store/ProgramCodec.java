@@ -51,6 +51,7 @@ public final class ProgramCodec {
             in.integer(),
             List.of(ConstantCodec.readAll(in)),
             in.strings(),
+            in.strings(),
             lines(in),
             dependencies(in));
     return new CompiledProgram(info, bytecode);
@@ -66,6 +67,7 @@ public final class ProgramCodec {
     out.number(info.initializer());
     ConstantCodec.writeAll(out, info.constants().toArray());
     out.strings(info.directCalls());
+    out.strings(info.leaves());
     out.number(info.lines().firstIncluded());
     out.number(info.lines().included().size());
     for (LineMap.Line line : info.lines().included()) {

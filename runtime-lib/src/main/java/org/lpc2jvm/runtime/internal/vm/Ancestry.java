@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,31 +12,46 @@ final class Ancestry {
   /** A class has fewer methods than this, so the numbers of two programs cannot overlap. */
   static final long NUMBERS_PER_PROGRAM = 1 << 16;
 
-  private final Map<String, Program> byClass = new HashMap<>();
-  private final Map<Long, Program> byNumber = new HashMap<>();
+  private final Program[] programs;
+  private final long[] serials;
 
   Ancestry(Program top) {
-    add(top);
+    Set<Program> found = new LinkedHashSet<>();
+    collect(top, found);
+    programs = found.toArray(new Program[0]);
+    serials = new long[programs.length];
+    for (int i = 0; i < serials.length; i++) {
+      serials[i] = programs[i].serial();
+    }
   }
 
   @Nullable Program withClass(String className) {
-    return byClass.get(className);
+    for (Program program : programs) {
+      if (program.code().getClass().getName().equals(className)) {
+        return program;
+      }
+    }
+    return null;
   }
 
   @Nullable Program withFunction(long number) {
-    return byNumber.get(number / NUMBERS_PER_PROGRAM);
+    long serial = number / NUMBERS_PER_PROGRAM;
+    for (int i = 0; i < serials.length; i++) {
+      if (serials[i] == serial) {
+        return programs[i];
+      }
+    }
+    return null;
   }
 
   static int entryOf(long number) {
     return (int) (number % NUMBERS_PER_PROGRAM);
   }
 
-  private void add(Program program) {
-    Code code = program.code();
-    if (byNumber.putIfAbsent(code.firstFunction / NUMBERS_PER_PROGRAM, program) == null) {
-      byClass.putIfAbsent(code.getClass().getName(), program);
+  private static void collect(Program program, Set<Program> found) {
+    if (found.add(program)) {
       for (Program parent : program.parents()) {
-        add(parent);
+        collect(parent, found);
       }
     }
   }

@@ -7,47 +7,45 @@ import org.jspecify.annotations.Nullable;
  * hit is mostly one comparison of references, with none of a {@code HashMap}'s nodes to follow.
  */
 final class CallCache {
-  private static final int FIRST_SLOTS = 8;
+  private static final int FIRST_SLOTS = 16;
 
-  /** Open addressing: each name, then what it leads to. */
-  private @Nullable Object[] entries = new Object[2 * FIRST_SLOTS];
+  /** Most slots stay free, since a name that is not in its first slot costs a loop. */
+  private static final int SLOTS_PER_NAME = 4;
 
+  /** A name, and what it leads to if anything. */
+  record Entry(String name, @Nullable Target target) {}
+
+  private @Nullable Entry[] slots = new Entry[FIRST_SLOTS];
   private int size;
 
   int size() {
     return size;
   }
 
-  @Nullable Object get(String name) {
-    @Nullable Object[] table = entries;
-    int at = (name.hashCode() << 1) & (table.length - 1);
-    return table[at] == name ? table[at + 1] : table[slotOf(name, table) + 1];
+  @Nullable Entry get(String name) {
+    @Nullable Entry[] table = slots;
+    Entry first = table[name.hashCode() & (table.length - 1)];
+    return first != null && first.name == name ? first : table[slotOf(name, table)];
   }
 
   /** Adds a name that is not here yet. */
-  void put(String name, Object target) {
-    if (++size * 4 > entries.length) {
-      @Nullable Object[] old = entries;
-      entries = new Object[2 * old.length];
-      for (int at = 0; at < old.length; at += 2) {
-        if (old[at] instanceof String kept) {
-          store(kept, old[at + 1]);
+  void put(String name, @Nullable Target target) {
+    if (++size * SLOTS_PER_NAME > slots.length) {
+      @Nullable Entry[] old = slots;
+      slots = new Entry[2 * old.length];
+      for (Entry kept : old) {
+        if (kept != null) {
+          slots[slotOf(kept.name, slots)] = kept;
         }
       }
     }
-    store(name.intern(), target);
+    slots[slotOf(name, slots)] = new Entry(name.intern(), target);
   }
 
-  private void store(String name, @Nullable Object target) {
-    int at = slotOf(name, entries);
-    entries[at] = name;
-    entries[at + 1] = target;
-  }
-
-  private static int slotOf(String name, @Nullable Object[] table) {
-    int at = (name.hashCode() << 1) & (table.length - 1);
-    while (table[at] != null && !name.equals(table[at])) {
-      at = (at + 2) & (table.length - 1);
+  private static int slotOf(String name, @Nullable Entry[] table) {
+    int at = name.hashCode() & (table.length - 1);
+    for (Entry held = table[at]; held != null && !name.equals(held.name); held = table[at]) {
+      at = (at + 1) & (table.length - 1);
     }
     return at;
   }

@@ -19,6 +19,12 @@ public final class Calls {
   /** Runs a linked function with {@code object} as {@code this_object}. */
   public static Object invoke(
       Machine machine, LpcObject object, Code code, int entry, Origin origin, Object[] arguments) {
+    return Reply.value(run(machine, object, code, entry, origin, arguments), machine);
+  }
+
+  /** Like {@link #invoke}, for a {@link Reply}. */
+  static @Nullable Object run(
+      Machine machine, LpcObject object, Code code, int entry, Origin origin, Object[] arguments) {
     Frame caller = machine.frame;
     machine.frame = new Frame(caller, object, code, origin, machine.depth);
     // An error leaves the frame in place for its trace; the guard that stops it puts things back.
@@ -52,17 +58,35 @@ public final class Calls {
     return invoke(machine, receiver, target.code(), target.entry(), origin, arguments);
   }
 
-  /** {@code receiver->name(arguments)}, for an object, a file name or an array of those. */
-  public static Object callOther(
+  /**
+   * {@code receiver->name(arguments)}, for an object, a file name or an array of those. It gives a
+   * {@link Reply}.
+   */
+  public static @Nullable Object callOther(
       Object receiver, String name, Object[] arguments, Machine machine) {
-    if (receiver instanceof LpcObject object && !object.isDestructed()) {
-      return callOn(machine, object, name, arguments);
+    Frame caller = machine.frame;
+    if (caller != null && caller.object().isDestructed() && isOneObject(receiver)) {
+      return Values.UNDEFINED;
     }
-    return callOtherSlowly(Values.live(receiver), name, arguments, machine);
+    Object found = receiver instanceof LpcString path ? load(path, machine) : receiver;
+    if (!(found instanceof LpcObject object) || object.isDestructed()) {
+      return callEach(Values.live(found), name, arguments, machine);
+    }
+    if (object.knownInUse && object.shadowedBy == null && object.shadowing == null) {
+      Target target = object.program.find(name);
+      if (target == null) {
+        return Values.UNDEFINED;
+      }
+      if (target.access() == Access.PUBLIC) {
+        return run(machine, object, target.code(), target.entry(), Origin.CALL_OTHER, arguments);
+      }
+    }
+    Object result = apply(machine, object, name, Origin.CALL_OTHER, arguments);
+    return result == null ? Values.UNDEFINED : result;
   }
 
-  /** Calls a function of the simul_efun object. */
-  public static Object callSimul(String name, Object[] arguments, Machine machine) {
+  /** Calls a function of the simul_efun object, for a {@link Reply}. */
+  public static @Nullable Object callSimul(String name, Object[] arguments, Machine machine) {
     LpcObject simul = machine.master().simulEfunObject();
     Target target = simul == null ? null : simul.program.find(name);
     if (simul == null || target == null) {
@@ -71,7 +95,7 @@ public final class Calls {
     if (machine.current().isDestructed()) {
       return Values.UNDEFINED;
     }
-    return invoke(machine, simul, target.code(), target.entry(), Origin.SIMUL, arguments);
+    return run(machine, simul, target.code(), target.entry(), Origin.SIMUL, arguments);
   }
 
   /** An argument for a parameter that has no default. */
@@ -102,27 +126,20 @@ public final class Calls {
     return all;
   }
 
-  private static Object callOn(Machine machine, LpcObject object, String name, Object[] arguments) {
-    Frame caller = machine.frame;
-    if (caller != null && caller.object().isDestructed()) {
-      return Values.UNDEFINED;
-    }
-    Object result = apply(machine, object, name, Origin.CALL_OTHER, arguments);
-    return result == null ? Values.UNDEFINED : result;
+  private static boolean isOneObject(Object receiver) {
+    return receiver instanceof LpcString || Values.live(receiver) instanceof LpcObject;
   }
 
-  private static Object callOtherSlowly(
-      Object receiver, String name, Object[] arguments, Machine machine) {
-    if (receiver instanceof LpcString path) {
-      if (machine.frame != null && machine.current().isDestructed()) {
-        return Values.UNDEFINED;
-      }
-      LpcObject object = machine.loader().load(path.toString());
-      if (object == null) {
-        throw new LpcError("call_other() couldn't find object '" + path + "'.\n");
-      }
-      return callOn(machine, object, name, arguments);
+  private static LpcObject load(LpcString path, Machine machine) {
+    LpcObject object = machine.loader().load(path.toString());
+    if (object == null) {
+      throw new LpcError("call_other() couldn't find object '" + path + "'.\n");
     }
+    return object;
+  }
+
+  private static Object callEach(
+      Object receiver, String name, Object[] arguments, Machine machine) {
     if (!(receiver instanceof LpcArray receivers)) {
       throw new LpcError(
           "Bad argument 1 to EFUN call_other()\nExpected: object, string, array,  Got: "

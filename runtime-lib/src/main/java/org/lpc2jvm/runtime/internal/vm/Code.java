@@ -1,8 +1,6 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -30,13 +28,16 @@ public abstract class Code {
   private Program program;
   private Program top;
   private @Nullable Code[] parents;
-  private @Nullable Map<String, Target> inheritedCalls;
+  private @Nullable CallCache inheritedCalls;
 
   /** A new, unlinked instance of this class. */
   protected abstract Code another();
 
-  /** Runs a function or function pointer of this program. Missing arguments are undefined. */
-  public abstract Object dispatch(int entry, LpcObject self, Object[] arguments);
+  /**
+   * Runs a function or function pointer of this program. Missing arguments are undefined. It gives
+   * a {@link Reply}.
+   */
+  public abstract @Nullable Object dispatch(int entry, LpcObject self, Object[] arguments);
 
   /** The program that this is the code of. */
   public final Program program() {
@@ -48,8 +49,11 @@ public abstract class Code {
     return top;
   }
 
-  /** Calls a function of the same object, wherever the top program gets it from. */
-  public final Object callLocal(LpcObject self, String name, Object[] arguments) {
+  /**
+   * Calls a function of the same object, wherever the top program gets it from, for a {@link
+   * Reply}.
+   */
+  public final @Nullable Object callLocal(LpcObject self, String name, Object[] arguments) {
     Target target = top.find(name);
     if (target == null) {
       throw new LpcError("Undefined function called: " + name + "\n");
@@ -58,12 +62,13 @@ public abstract class Code {
   }
 
   /**
-   * Calls {@code parent::name}.
+   * Calls {@code parent::name}, for a {@link Reply}.
    *
    * @param call the position of the inherit, a colon, and the name
    */
-  public final Object callInherited(LpcObject self, String call, Object[] arguments) {
-    Target target = inheritedCalls == null ? null : inheritedCalls.get(call);
+  public final @Nullable Object callInherited(LpcObject self, String call, Object[] arguments) {
+    CallCache.Entry known = inheritedCalls == null ? null : inheritedCalls.get(call);
+    Target target = known == null ? null : known.target();
     if (target == null) {
       target = linkInherited(call);
     }
@@ -130,7 +135,7 @@ public abstract class Code {
     }
     Target target = parent.target(member);
     if (inheritedCalls == null) {
-      inheritedCalls = new HashMap<>(4);
+      inheritedCalls = new CallCache();
     }
     inheritedCalls.put(call, target);
     return target;

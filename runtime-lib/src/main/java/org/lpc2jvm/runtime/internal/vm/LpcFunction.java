@@ -93,10 +93,15 @@ public final class LpcFunction {
   }
 
   public Object call(Object... arguments) {
+    return Reply.value(run(arguments), code.machine);
+  }
+
+  /** Like {@link #call}, for a {@link Reply}. */
+  public @Nullable Object run(Object[] arguments) {
     if (isStale()) {
-      return relinked().call(arguments);
+      return relinked().run(arguments);
     }
-    return Calls.invoke(
+    return Calls.run(
         code.machine,
         owner,
         code,

@@ -132,7 +132,14 @@ public final class Machine extends Register {
     player = commandGiver;
   }
 
-  /** Starts an LPC function, and gives the depth to put back when it returns. */
+  /** Starts a function that calls no other, and so need only be within the limits. */
+  public void admit() {
+    if (depth >= depthLimit) {
+      throw limitReached();
+    }
+  }
+
+  /** Starts any other LPC function, and gives the depth to put back when it returns. */
   public int enter(long function) {
     int running = depth;
     if (running >= depthLimit) {

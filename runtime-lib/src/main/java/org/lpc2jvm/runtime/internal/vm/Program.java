@@ -12,7 +12,6 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 /** A compiled program loaded into a world. A blueprint and its clones share one. */
 public final class Program {
   private static final int MAX_REMEMBERED = 4096;
-  private static final Object MISSING = new Object();
 
   private final Machine machine;
   private final Layout layout;
@@ -23,7 +22,6 @@ public final class Program {
   private final long loadedAt;
   private final long serial;
 
-  /** The call cache: each name that was asked for, with its {@link Target} or {@link #MISSING}. */
   private final CallCache targets = new CallCache();
 
   private Code @Nullable [] initializers;
@@ -81,11 +79,8 @@ public final class Program {
 
   /** The function with a body that {@code name} means, whatever its access. */
   public @Nullable Target find(String name) {
-    Object known = targets.get(name);
-    if (known == null) {
-      known = link(name);
-    }
-    return known instanceof Target target ? target : null;
+    CallCache.Entry known = targets.get(name);
+    return known != null ? known.target() : link(name);
   }
 
   /**
@@ -144,12 +139,11 @@ public final class Program {
     }
   }
 
-  private Object link(String name) {
+  private @Nullable Target link(String name) {
     Layout.Member member = layout.function(name);
-    Object target =
-        member == null || !member.function().isDefined() ? MISSING : root.target(member);
+    Target target = member == null || !member.function().isDefined() ? null : root.target(member);
 
-    if (target != MISSING || (targets.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
+    if (target != null || (targets.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
       targets.put(name, target);
     }
     return target;

@@ -53,14 +53,12 @@ public final class Trace {
   /** The running functions, innermost first. */
   public List<Call> calls() {
     List<Call> calls = new ArrayList<>();
+    StackTraceElement[] methods = javaStack.getStackTrace();
     Frame frame = top;
-    int level = depth;
+    int level = innermostLevel(methods);
     int partLine = 0;
-    for (StackTraceElement method : javaStack.getStackTrace()) {
-      // Dispatchers and call stubs have no lines.
-      if (level == 0
-          || !method.getClassName().startsWith(CLASS_PREFIX)
-          || method.getLineNumber() <= 0) {
+    for (StackTraceElement method : methods) {
+      if (level == 0 || !isLpc(method)) {
         continue;
       }
       int line = partLine > 0 ? partLine : method.getLineNumber();
@@ -76,7 +74,7 @@ public final class Trace {
       }
       calls.add(call(method, line, frame, level--));
     }
-    return calls.isEmpty() && depth > 0 && javaStack instanceof OutOfMemoryError
+    return calls.isEmpty() && top != null && javaStack instanceof OutOfMemoryError
         ? framesAlone()
         : calls;
   }
@@ -93,7 +91,7 @@ public final class Trace {
 
   /** Like {@link #calls}, with an entry for each {@code catch} too, as FluffOS's stack has. */
   public List<Call> callsAndCatches() {
-    return withCatches(calls(), guard, depth);
+    return withCatches(calls(), guard, innermostLevel(javaStack.getStackTrace()));
   }
 
   /**
@@ -160,6 +158,24 @@ public final class Trace {
 
   private static String place(Call call, UnaryOperator<String> paths) {
     return paths.apply(call.file()) + (call.line() > 0 ? ":" + call.line() : "");
+  }
+
+  /** How many functions were running, counting the innermost even if it is a leaf. */
+  private int innermostLevel(StackTraceElement[] methods) {
+    for (StackTraceElement method : methods) {
+      if (top != null && isLpc(method)) {
+        Program program = top.code().top().ancestry().withClass(method.getClassName());
+        return program != null && program.info().leaves().contains(method.getMethodName())
+            ? depth + 1
+            : depth;
+      }
+    }
+    return depth;
+  }
+
+  /** Dispatchers and call stubs have no lines. */
+  private static boolean isLpc(StackTraceElement method) {
+    return method.getClassName().startsWith(CLASS_PREFIX) && method.getLineNumber() > 0;
   }
 
   private static Call call(StackTraceElement method, int lineNumber, Frame frame, int level) {

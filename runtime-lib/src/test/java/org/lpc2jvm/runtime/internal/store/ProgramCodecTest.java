@@ -67,6 +67,7 @@ class ProgramCodecTest {
             3,
             constants,
             List.of("go"),
+            List.of("stop"),
             new LineMap(10, List.of(new LineMap.Line("/include/é.h", 2))),
             List.of(new Dependency(Dependency.Kind.FILE, FILE, "1-2")));
     return new CompiledProgram(info, new byte[] {1, 2, 3});

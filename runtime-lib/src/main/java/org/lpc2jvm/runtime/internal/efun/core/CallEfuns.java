@@ -5,17 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.op.Plumbing;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
-import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Frame;
-import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.vm.Reply;
 
 /** Calling functions, and asking how the running one was called. */
 public final class CallEfuns implements EfunPackage {
@@ -29,26 +29,20 @@ public final class CallEfuns implements EfunPackage {
   public static Object callOther(
       Machine machine, Object target, Object function, Object[] arguments) {
     if (!(function instanceof LpcArray call)) {
-      return Calls.callOther(target, function.toString(), arguments, machine);
+      return Reply.value(Calls.callOther(target, function.toString(), arguments, machine), machine);
     }
     if (call.size() == 0 || !(call.get(0) instanceof LpcString name)) {
       throw new LpcError("call_other: 1st elem of array for arg 2 must be a string\n");
     }
-    return Calls.callOther(
-        target,
-        name.toString(),
-        Calls.join(call.range(1, call.size()).toArray(), arguments),
-        machine);
+    Object[] all = Calls.join(call.range(1, call.size()).toArray(), arguments);
+    return Reply.value(Calls.callOther(target, name.toString(), all, machine), machine);
   }
 
   @Efun(
       value = "mixed evaluate(mixed function, mixed arguments...)",
       doc = "Calls a function pointer. Any other value is returned as it is.")
   public static Object evaluate(Machine machine, Object function, Object[] arguments) {
-    if (!(function instanceof LpcFunction pointer)) {
-      return function;
-    }
-    return machine.current().isDestructed() ? Values.UNDEFINED : pointer.call(arguments);
+    return Reply.value(Plumbing.evaluate(function, arguments, machine), machine);
   }
 
   @Efun(value = "object this_object()", doc = "The running object.")

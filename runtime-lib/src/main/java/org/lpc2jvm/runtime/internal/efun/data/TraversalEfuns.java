@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.efun.data;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
@@ -85,7 +84,7 @@ public final class TraversalEfuns implements EfunPackage {
   private record CallbackOrder(RepeatedCall callback) implements Comparator<Object> {
     @Override
     public int compare(Object left, Object right) {
-      return callback.call(left, right) instanceof Long answer ? Long.signum(answer) : 0;
+      return callback.compare(left, right);
     }
   }
 
@@ -135,7 +134,7 @@ public final class TraversalEfuns implements EfunPackage {
     int count = 0;
     for (int i = 0; i < kept.length; i++) {
       Object item = items.get(i);
-      if (passes(test.call(item))) {
+      if (test.holdsFor(item)) {
         kept[count++] = item;
       }
     }
@@ -148,7 +147,7 @@ public final class TraversalEfuns implements EfunPackage {
     int[] passed = new int[keys.size()];
     int count = 0;
     for (int i = 0; i < passed.length; i++) {
-      if (passes(test.call(keys.get(i), values.get(i)))) {
+      if (!Values.isZero(Values.orZero(test.call(keys.get(i), values.get(i))))) {
         passed[count++] = i;
       }
     }
@@ -165,14 +164,10 @@ public final class TraversalEfuns implements EfunPackage {
     int count = 0;
     for (byte value : bytes) {
       // Signed, unlike in map(): that is what FluffOS gives a filter.
-      if (passes(test.call((long) value))) {
+      if (test.holdsFor((long) value)) {
         bytes[count++] = value;
       }
     }
     return LpcString.copyOf(bytes, 0, count);
-  }
-
-  private static boolean passes(@Nullable Object answer) {
-    return answer != null && !Values.isZero(answer);
   }
 }
