@@ -95,7 +95,7 @@ class FullHeapTest {
   }
 
   @Test
-  void theMasterIsNotBlamedForRunningWhenManyProgramsFillTheHeap() throws IOException {
+  void whenManyProgramsFillTheHeapTheLargestGoesOnlyAsALastResort() throws IOException {
     for (int i = 0; i < 30; i++) {
       Files.writeString(root.resolve("hoard" + i + ".c"), HOARD);
     }
@@ -110,6 +110,11 @@ class FullHeapTest {
     exhaust("\"/crowd\"->fill()");
     assertEquals("0", player.evaluate("\"/crowd\"->losses()"));
     assertTrue(log().contains("nothing is destructed"), log());
+
+    player.evaluate("find_object(\"/hoard7\")->keep(20)");
+    exhaust("\"/crowd\"->fill()");
+    assertEquals("1", player.evaluate("\"/crowd\"->losses()"));
+    assertTrue(log().contains("/hoard7 held about"), log());
   }
 
   private void exhaust(String expression) throws IOException {

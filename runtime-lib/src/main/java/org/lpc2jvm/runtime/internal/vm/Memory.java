@@ -22,7 +22,7 @@ final class Memory {
   private static final int RESERVE_SHARE = 16;
 
   /** The bytes of the reserve that a {@link Census} needs for each value that it remembers. */
-  private static final int BYTES_PER_REMEMBERED = 96;
+  private static final int BYTES_PER_REMEMBERED = 128;
 
   /** The share of the heap in use at which a reserve is put aside. */
   private static final double FILLING_SHARE = 0.25;
@@ -33,6 +33,9 @@ final class Memory {
   /** The least share of the heap that a hoarder holds. */
   private static final double HOARD_SHARE = 0.125;
 
+  /** The same when the heap runs out again with nothing freed, and the world is about to stop. */
+  private static final double LAST_RESORT_SHARE = 0.01;
+
   /**
    * Given up when the heap is full, to leave room for reporting that and finding the cause. There
    * is one for the JVM, as there is one heap: a reserve for each of many worlds would fill it.
@@ -42,6 +45,7 @@ final class Memory {
   private final Machine machine;
   private volatile boolean isExhausted;
   private volatile boolean isRecovering;
+  private boolean stayedFull;
 
   /** What the objects of one program hold between them. */
   private record Holding(long bytes, long objects) {
@@ -61,11 +65,7 @@ final class Memory {
         && !isRecovering
         && usedShare() > FILLING_SHARE
         && usedShare() < TOLERABLE_SHARE) {
-      try {
-        RESERVE.set(new byte[reserveSize()]);
-      } catch (OutOfMemoryError tooLate) {
-        RESERVE.set(null);
-      }
+      putAside(reserveSize());
     }
   }
 
@@ -91,18 +91,31 @@ final class Memory {
     isRecovering = true;
     isExhausted = false;
     try {
-      if (!isNested && isFull()) {
-        machine.console().log("Out of memory: " + destructHoarders() + ".\n");
+      if (!isNested) {
+        makeRoom();
       }
     } finally {
       isRecovering = isNested;
     }
   }
 
+  private void makeRoom() {
+    boolean wasFull = isFull();
+    if (wasFull) {
+      String outcome = destructHoarders(stayedFull ? LAST_RESORT_SHARE : HOARD_SHARE);
+      machine.console().log("Out of memory: " + outcome + ".\n");
+    }
+    stayedFull = wasFull && isFull();
+    if (stayedFull) {
+      // Half for the world to run in, and half to deal with the next time.
+      putAside(reserveSize() / 2);
+    }
+  }
+
   /** Says what it did. */
-  private String destructHoarders() {
+  private String destructHoarders(double leastShare) {
     Map.Entry<String, Holding> most = largestHolding();
-    if (most == null || most.getValue().bytes() < heapSize() * HOARD_SHARE) {
+    if (most == null || most.getValue().bytes() < heapSize() * leastShare) {
       return "no one program holds much of the heap, so nothing is destructed; raise -Xmx";
     }
     // One hoarding clone must not cost all the others their lives.
@@ -164,6 +177,14 @@ final class Memory {
       around = around.environment();
     }
     return around != null;
+  }
+
+  private static void putAside(int bytes) {
+    try {
+      RESERVE.set(new byte[bytes]);
+    } catch (OutOfMemoryError tooLate) {
+      RESERVE.set(null);
+    }
   }
 
   private static Census newCensus() {
