@@ -3,8 +3,8 @@ package org.lpc2jvm.cli;
 import java.util.List;
 import org.lpc2jvm.compiler.Compilation;
 import org.lpc2jvm.compiler.internal.build.Inspector;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ final class CheckCommand extends SourceCommand {
   private boolean explainSpeed;
 
   @Override
-  int process(Mudlib mudlib, List<String> files) {
+  int process(ResolvedMudlib mudlib, List<String> files) {
     if (explainSpeed && format == Format.JSON) {
       throw new ConfigException("--explain-speed prints text; leave out --format json");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.build.CacheFolder;
 import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */
@@ -67,12 +68,12 @@ final class CommonOptions {
   private boolean offline;
 
   /** The mudlib that these options describe, in which the given files and folders can be found. */
-  Mudlib mudlib(List<Path> sources) {
+  ResolvedMudlib mudlib(List<Path> sources) {
     Mudlib.Builder mudlib = builder();
     for (Path source : sources) {
       mudlib.source(source);
     }
-    return mudlib.build();
+    return ResolvedMudlib.of(mudlib.build());
   }
 
   /** The folder that {@code --cache} names, unless {@code --no-cache} overrules it. */
@@ -81,7 +82,7 @@ final class CommonOptions {
   }
 
   /** Where a mud keeps its compiled classes, or null if nowhere. */
-  @Nullable Path cacheOf(Mudlib mud) {
+  @Nullable Path cacheOf(ResolvedMudlib mud) {
     return noCache || cache != null ? namedCache() : CacheFolder.standard(mud);
   }
 
@@ -102,9 +103,7 @@ final class CommonOptions {
     if (encoding != null) {
       mudlib.encoding(encoding);
     }
-    if (offline) {
-      mudlib.offline();
-    }
+
     for (String include : includes) {
       mudlib.include(include);
     }
@@ -116,6 +115,7 @@ final class CommonOptions {
       mudlib.without(hidden);
     }
     return mudlib
+        .offline(offline)
         .oldRangeBehavior(oldRangeBehavior)
         .negativeIndices(negativeIndices)
         .autovivify(autovivify)

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.Compilation;
 import org.lpc2jvm.compiler.internal.build.Inspector;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Names;
 import picocli.CommandLine.Command;
@@ -42,7 +42,7 @@ final class CompileCommand extends SourceCommand {
   private Inspector.@Nullable Stage stage;
 
   @Override
-  int process(Mudlib mudlib, List<String> files) throws IOException {
+  int process(ResolvedMudlib mudlib, List<String> files) throws IOException {
     if (stage != null) {
       boolean shown = emit(mudlib, files, stage);
       if (!shown || output == null) {
@@ -69,7 +69,7 @@ final class CompileCommand extends SourceCommand {
     return compilation.succeeded() ? SUCCEEDED : FAILED;
   }
 
-  private boolean emit(Mudlib mudlib, List<String> files, Inspector.Stage wanted) {
+  private boolean emit(ResolvedMudlib mudlib, List<String> files, Inspector.Stage wanted) {
     Inspector inspector = new Inspector(mudlib);
     Set<Diagnostic> errors = new LinkedHashSet<>();
     for (String file : files) {

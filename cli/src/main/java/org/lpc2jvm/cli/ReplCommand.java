@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import org.lpc2jvm.compiler.internal.script.Input;
 import org.lpc2jvm.compiler.internal.script.Session;
 import org.lpc2jvm.runtime.LpcException;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.launch.Version;
 import picocli.CommandLine.Command;
 
@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
 final class ReplCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
-    Mudlib mudlib = options.builder().set(Config.MASTER_FILE, "").build();
+    ResolvedMudlib mudlib =
+        ResolvedMudlib.of(options.builder().set(Config.MASTER_FILE, "").build());
     try (Session session = new Session(mudlib, this::print, streams()::complain)) {
       if (!streams().interactive()) {
         return evaluateAll(session);

@@ -8,9 +8,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.build.SourceLayers;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.MainProgram;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.launch.StreamConsole;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
   }
 
   private int runSource() {
-    Mudlib mudlib = options.mudlib(List.of(file));
+    ResolvedMudlib mudlib = options.mudlib(List.of(file));
     if (Files.isDirectory(file) || Names.extensionOf(file.toString()).isEmpty()) {
       throw new ConfigException(file + ": not an LPC source (.c or .lpc) or a jar");
     }
@@ -64,7 +64,7 @@ final class RunCommand extends Subcommand {
   }
 
   private int runJar() {
-    Mudlib mudlib = options.builder().precompiled(file).build();
+    ResolvedMudlib mudlib = ResolvedMudlib.of(options.builder().precompiled(file).build());
     Archive jar = Objects.requireNonNull(mudlib.precompiled());
     String object = mainObject != null ? mainObject : StoredOptions.mainObject(jar);
     if (object == null) {
@@ -77,7 +77,7 @@ final class RunCommand extends Subcommand {
     return run(mudlib, programs, object);
   }
 
-  private int run(Mudlib mudlib, ProgramSource programs, String object) {
+  private int run(ResolvedMudlib mudlib, ProgramSource programs, String object) {
     StreamConsole console = new StreamConsole(streams(), mudlib.folders()::display);
     return new MainProgram(mudlib.config(), programs, console).run(object, arguments, waits);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.build.CacheFolder;
 import org.lpc2jvm.compiler.internal.build.CachedPrograms;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.StoredOptions;
@@ -42,7 +42,7 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Mudlib mud = options.builder().config(config).build();
+    ResolvedMudlib mud = ResolvedMudlib.of(options.builder().config(config).build());
     Server server = new Server(mud.config(), programs(mud), streams(), mud.folders()::display);
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Thread onSignal = new Thread(() -> terminate(server, exitCode));
@@ -57,7 +57,7 @@ final class ServeCommand extends Subcommand {
   }
 
   /** Where the mud's programs come from: the jar if there is one, the cache, and the compiler. */
-  private ProgramSource programs(Mudlib mud) {
+  private ProgramSource programs(ResolvedMudlib mud) {
     for (Path classes : Arrays.asList(jar, options.namedCache())) {
       if (classes != null && mud.folders().isInRoot(classes)) {
         warn(

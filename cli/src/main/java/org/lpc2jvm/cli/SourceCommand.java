@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lpc2jvm.compiler.Compilation;
 import org.lpc2jvm.compiler.LpcCompiler;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on files and trees of LPC. */
@@ -21,7 +21,7 @@ abstract class SourceCommand extends Subcommand {
 
   @Override
   public final Integer call() throws IOException {
-    Mudlib mudlib = options.mudlib(paths);
+    ResolvedMudlib mudlib = options.mudlib(paths);
     List<String> files = new LpcCompiler(mudlib).sourcesIn(paths);
     if (files.isEmpty()) {
       throw new ConfigException("no LPC sources (.c or .lpc) in " + describePaths());
@@ -30,7 +30,7 @@ abstract class SourceCommand extends Subcommand {
   }
 
   /** Does the work on these mudlib paths, and gives the exit code. */
-  abstract int process(Mudlib mudlib, List<String> files) throws IOException;
+  abstract int process(ResolvedMudlib mudlib, List<String> files) throws IOException;
 
   final List<Path> paths() {
     return paths;
@@ -40,7 +40,7 @@ abstract class SourceCommand extends Subcommand {
     return paths.stream().map(Path::toString).collect(Collectors.joining(", "));
   }
 
-  final Compilation compile(Mudlib mudlib, List<String> files) {
+  final Compilation compile(ResolvedMudlib mudlib, List<String> files) {
     ProgressLine progress = new ProgressLine(streams(), files.size());
     try {
       return new LpcCompiler(mudlib, progress).compile(files);

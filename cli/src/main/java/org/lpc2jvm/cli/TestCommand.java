@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.LpcTests;
 import org.lpc2jvm.compiler.TestResult;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class TestCommand extends SourceCommand {
   private @Nullable Path reports;
 
   @Override
-  int process(Mudlib mudlib, List<String> files) throws IOException {
+  int process(ResolvedMudlib mudlib, List<String> files) throws IOException {
     Set<String> named = paths().stream().map(mudlib.folders()::nameOf).collect(Collectors.toSet());
     List<String> suites =
         files.stream().filter(file -> LpcTests.isSuite(file) || named.contains(file)).toList();

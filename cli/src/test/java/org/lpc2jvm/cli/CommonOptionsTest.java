@@ -2,6 +2,7 @@ package org.lpc2jvm.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ class CommonOptionsTest {
       })
   void eachSwitchTurnsOnItselfAlone(String flag) {
     Config config =
-        CommandLine.populateCommand(new CommonOptions(), flag).builder().build().config();
+        CommandLine.populateCommand(new CommonOptions(), flag).mudlib(List.of()).config();
     SWITCHES.forEach((name, isOn) -> assertEquals(name.equals(flag), isOn.test(config), name));
   }
 }

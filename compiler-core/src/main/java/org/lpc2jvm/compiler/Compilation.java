@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import org.lpc2jvm.compiler.internal.build.Batch;
 import org.lpc2jvm.compiler.internal.build.Jars;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
@@ -25,7 +25,7 @@ import org.lpc2jvm.runtime.internal.store.StoredOptions;
 
 /** What came of compiling some files. Every list is sorted by file. */
 public final class Compilation {
-  private final Mudlib mudlib;
+  private final ResolvedMudlib mudlib;
   private final List<Problem> problems;
   private final List<String> failed = new ArrayList<>();
   private final List<String> compiled = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Compilation {
   /** By object name. Of {@code a.c} and {@code a.lpc} the later wins, as it does in a world. */
   private final Map<String, CompiledProgram> programs = new TreeMap<>();
 
-  Compilation(Mudlib mudlib, List<Batch.Unit> units, ProgramCache.InMemory fresh) {
+  Compilation(ResolvedMudlib mudlib, List<Batch.Unit> units, ProgramCache.InMemory fresh) {
     this.mudlib = mudlib;
     // A fault in a header is found again by each file that includes it.
     Set<Problem> distinct = new LinkedHashSet<>();

@@ -14,11 +14,12 @@ import org.lpc2jvm.compiler.internal.build.CachedPrograms;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /** Compiles a mudlib's files ahead of time, on every core. No LPC runs. Safe from any thread. */
 public final class LpcCompiler {
-  private final Mudlib mudlib;
+  private final ResolvedMudlib mudlib;
   private final IntConsumer progress;
 
   public LpcCompiler(Mudlib mudlib) {
@@ -27,7 +28,7 @@ public final class LpcCompiler {
 
   /** A compiler that tells {@code progress}, from any thread, how many of the files are done. */
   public LpcCompiler(Mudlib mudlib, IntConsumer progress) {
-    this.mudlib = mudlib;
+    this.mudlib = ResolvedMudlib.of(mudlib);
     this.progress = progress;
   }
 

@@ -17,6 +17,7 @@ import org.lpc2jvm.runtime.internal.efun.testing.AssertEfuns;
 import org.lpc2jvm.runtime.internal.embed.WorldConsole;
 import org.lpc2jvm.runtime.internal.launch.LpcThread;
 import org.lpc2jvm.runtime.internal.launch.MainProgram;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -36,14 +37,14 @@ public final class LpcTests {
   private static final String SUITE_SUFFIX = "_test";
   private static final String TEST_PREFIX = "test_";
 
-  private final Mudlib mudlib;
+  private final ResolvedMudlib mudlib;
 
   /** Shared by all the worlds, so that each file is compiled once. */
   private final ProgramSource programs;
 
   public LpcTests(Mudlib mudlib) {
-    this.mudlib = mudlib;
-    programs = new CachedPrograms(mudlib, null, new ProgramCache.InMemory(ProgramCache.NONE));
+    this.mudlib = ResolvedMudlib.of(mudlib);
+    programs = new CachedPrograms(this.mudlib, null, new ProgramCache.InMemory(ProgramCache.NONE));
   }
 
   /** Whether a source is named as a file of tests is. */

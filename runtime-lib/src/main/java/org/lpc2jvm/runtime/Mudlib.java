@@ -16,65 +16,30 @@ import org.lpc2jvm.runtime.internal.config.Encodings;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.launch.Folders;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.StoredOptions;
 
 /**
- * Where a body of LPC lives and the options that it is compiled and run with. Immutable. Each
- * builder method matches an option of the command line.
+ * Where a body of LPC lives and the options that it is compiled and run with. Immutable, and made
+ * only by its builder, whose methods match the options of the command line.
  */
-public final class Mudlib {
-  private final Config config;
-  private final Folders folders;
-
-  private final @Nullable Archive precompiled;
-  private final boolean hasSources;
-
-  private Mudlib(
-      Config config, Folders folders, @Nullable Archive precompiled, boolean hasSources) {
-    this.precompiled = precompiled;
-    this.hasSources = hasSources;
-    this.config = config;
-    this.folders = folders;
-  }
-
+public interface Mudlib {
   /** Starts from FluffOS's defaults, with the working directory as the root. */
-  public static Builder builder() {
+  static Builder builder() {
     return new Builder();
   }
 
   /** The mudlib in a folder, with default options. */
-  public static Mudlib of(Path root) {
+  static Mudlib of(Path root) {
     return builder().root(root).build();
   }
 
   /** The folder that LPC knows as {@code /}. */
-  public Path root() {
-    return config.root();
-  }
-
-  /** For lpc2jvm's own modules: the type is internal, and may change. */
-  public Config config() {
-    return config;
-  }
-
-  /** For lpc2jvm's own modules: the type is internal, and may change. */
-  public Folders folders() {
-    return folders;
-  }
-
-  /** For lpc2jvm's own modules: the type is internal, and may change. */
-  public @Nullable Archive precompiled() {
-    return precompiled;
-  }
-
-  /** Whether there is anything to compile: false if only precompiled classes were named. */
-  boolean hasSources() {
-    return hasSources;
-  }
+  Path root();
 
   /** Collects options in any order. Single options win over the config file. */
-  public static final class Builder {
+  final class Builder {
     private @Nullable Path configFile;
     private @Nullable Path root;
     private final List<Path> sources = new ArrayList<>();
@@ -186,8 +151,8 @@ public final class Mudlib {
     }
 
     /** Keeps sockets and name look-ups to loopback. */
-    public Builder offline() {
-      offline = true;
+    public Builder offline(boolean on) {
+      offline = on;
       return this;
     }
 
@@ -265,7 +230,7 @@ public final class Mudlib {
       }
       boolean hasSources =
           precompiled == null || root != null || configFile != null || !sources.isEmpty();
-      return new Mudlib(config.build(), folders, precompiled, hasSources);
+      return new ResolvedMudlib(config.build(), folders, precompiled, hasSources);
     }
 
     private Builder turn(Config.Feature feature, boolean on) {

@@ -19,6 +19,7 @@ import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.embed.Timekeeper;
 import org.lpc2jvm.runtime.internal.embed.WorldConsole;
 import org.lpc2jvm.runtime.internal.embed.WorldThread;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.CompilerService;
@@ -99,7 +100,7 @@ public final class World implements AutoCloseable {
 
   /** Sets up a world. Limits that are not set here are the mudlib's. */
   public static final class Builder {
-    private final Mudlib mudlib;
+    private final ResolvedMudlib mudlib;
     private final Map<Setting, Long> limits = new EnumMap<>(Setting.class);
     private final List<EfunLibrary> efuns = new ArrayList<>();
     private Consumer<String> output = System.out::print;
@@ -107,7 +108,7 @@ public final class World implements AutoCloseable {
     private Timekeeper time = Timekeeper.following(Clock.systemDefaultZone());
 
     private Builder(Mudlib mudlib) {
-      this.mudlib = mudlib;
+      this.mudlib = ResolvedMudlib.of(mudlib);
     }
 
     /** Receives what LPC writes. By default that goes to standard output. */

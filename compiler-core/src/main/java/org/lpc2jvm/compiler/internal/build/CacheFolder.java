@@ -3,7 +3,7 @@ package org.lpc2jvm.compiler.internal.build;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Fingerprint;
 import org.lpc2jvm.runtime.internal.store.Archive;
@@ -22,7 +22,7 @@ public final class CacheFolder implements ProgramCache {
    * The mud's folder within the user's cache. Null if that lies in the mudlib, where LPC could
    * write classes of its own to it.
    */
-  public static @Nullable Path standard(Mudlib mud) {
+  public static @Nullable Path standard(ResolvedMudlib mud) {
     String base = System.getenv("XDG_CACHE_HOME");
     Path caches =
         base == null || base.isEmpty()

@@ -3,8 +3,8 @@ package org.lpc2jvm.compiler.internal.build;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Names;
@@ -33,7 +33,7 @@ public final class CachedPrograms implements ProgramSource {
 
   private @Nullable Pipeline pipeline;
 
-  public CachedPrograms(Mudlib mudlib, @Nullable Archive precompiled, ProgramCache cache) {
+  public CachedPrograms(ResolvedMudlib mudlib, @Nullable Archive precompiled, ProgramCache cache) {
     config = mudlib.config();
     files = new SourceLayers(mudlib);
     this.precompiled = precompiled;

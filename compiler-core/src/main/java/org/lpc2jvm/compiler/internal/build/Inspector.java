@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.Pipeline;
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.objectweb.asm.ClassReader;
@@ -24,7 +24,7 @@ public final class Inspector {
   private final Pipeline pipeline;
   private final Batch batch;
 
-  public Inspector(Mudlib mudlib) {
+  public Inspector(ResolvedMudlib mudlib) {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
     batch = new Batch(mudlib.config(), pipeline);
   }

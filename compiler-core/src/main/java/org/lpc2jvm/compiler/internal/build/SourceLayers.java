@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.source.FolderFiles;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /** Every source of a mudlib: its root, then its libraries, and the folders mounted from outside. */
@@ -32,7 +32,7 @@ public final class SourceLayers implements SourceFiles {
 
   private final List<Layer> layers = new ArrayList<>();
 
-  public SourceLayers(Mudlib mudlib) {
+  public SourceLayers(ResolvedMudlib mudlib) {
     for (Map.Entry<String, Path> mount : mudlib.folders().mounts().entrySet()) {
       layers.add(new Layer(mount.getKey(), new FolderFiles(mount.getValue())));
     }

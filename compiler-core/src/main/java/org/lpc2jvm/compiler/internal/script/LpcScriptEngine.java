@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.LpcException;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.ObjectRef;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 
 /**
@@ -170,8 +171,11 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
 
   private synchronized Session session(ScriptContext scope) {
     if (session == null) {
-      Mudlib mudlib =
-          scope.getAttribute(MUDLIB) instanceof Mudlib given ? given : Mudlib.builder().build();
+      ResolvedMudlib mudlib =
+          ResolvedMudlib.of(
+              scope.getAttribute(MUDLIB) instanceof Mudlib given
+                  ? given
+                  : Mudlib.builder().build());
       AtomicReference<ScriptContext> latest = writers;
       session =
           new Session(

@@ -19,11 +19,11 @@ import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.build.SourceLayers;
 import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.efuns.EfunTable;
-import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.ObjectRef;
 import org.lpc2jvm.runtime.internal.embed.Timekeeper;
 import org.lpc2jvm.runtime.internal.embed.WorldConsole;
 import org.lpc2jvm.runtime.internal.embed.WorldThread;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -57,7 +57,7 @@ public final class Session implements AutoCloseable {
   private String pendingSource = "";
   private int inputs;
 
-  public Session(Mudlib mudlib, Consumer<String> output, Consumer<String> log) {
+  public Session(ResolvedMudlib mudlib, Consumer<String> output, Consumer<String> log) {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
     efuns = pipeline.efuns();
     WorldConsole console = new WorldConsole(mudlib, output, log);

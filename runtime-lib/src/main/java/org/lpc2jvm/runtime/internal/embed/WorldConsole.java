@@ -2,7 +2,7 @@ package org.lpc2jvm.runtime.internal.embed;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Console;
@@ -11,12 +11,12 @@ import org.lpc2jvm.runtime.internal.vm.Console;
 public final class WorldConsole implements Console {
   private static final int MAX_KEPT = 1 << 16;
 
-  private final Mudlib mudlib;
+  private final ResolvedMudlib mudlib;
   private final Consumer<String> output;
   private final Consumer<String> log;
   private @Nullable StringBuilder errors;
 
-  public WorldConsole(Mudlib mudlib, Consumer<String> output, Consumer<String> log) {
+  public WorldConsole(ResolvedMudlib mudlib, Consumer<String> output, Consumer<String> log) {
     this.mudlib = mudlib;
     this.output = output;
     this.log = log;

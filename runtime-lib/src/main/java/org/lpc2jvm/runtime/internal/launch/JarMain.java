@@ -14,7 +14,8 @@ public final class JarMain {
 
   public static void main(String[] arguments) {
     Streams streams = Streams.standard();
-    Mudlib mudlib = Mudlib.builder().precompiled(JarMain.class.getClassLoader()).build();
+    ResolvedMudlib mudlib =
+        ResolvedMudlib.of(Mudlib.builder().precompiled(JarMain.class.getClassLoader()).build());
     Archive jar = Objects.requireNonNull(mudlib.precompiled());
     String object = Objects.requireNonNull(StoredOptions.mainObject(jar));
     StreamConsole console = new StreamConsole(streams, UnaryOperator.identity());

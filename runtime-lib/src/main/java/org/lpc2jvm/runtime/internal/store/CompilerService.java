@@ -1,6 +1,6 @@
 package org.lpc2jvm.runtime.internal.store;
 
-import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 
 /** How the embedding API finds the compiler, if it is on the class path. */
@@ -8,5 +8,5 @@ public interface CompilerService {
   /**
    * The programs of a mudlib's sources, taken from its precompiled classes where those are current.
    */
-  ProgramSource open(Mudlib mudlib);
+  ProgramSource open(ResolvedMudlib mudlib);
 }
