@@ -5,6 +5,9 @@ nosave mapping numbers = ([ 3: "a", 19: "b", 8: "c", 35: "d", -1: "e" ]);
 void show(mixed value) { write(save_variable(value) + "\n"); }
 
 void main() {
+  write(sprintf("%O\n%O\n", exits, numbers));
+  map(([ 1: 0, 9: 0, 17: 0, 4: 0 ]), (: show($1) :));
+
   show(keys(filter(exits, (: $2 != 2 :))));
   show(keys(filter(numbers, (: $1 != 19 :))));
   filter(([ 1: 0, 9: 0, 17: 0, 4: 0 ]), (: show($1) :));

@@ -47,32 +47,42 @@ public enum MappingOrder {
   }
 
   public static LpcArray keys(LpcMapping entries, Machine machine) {
-    return entries.keysAt(of(entries, machine));
+    return entries.keysAt(positions(entries, machine));
   }
 
   public static LpcArray values(LpcMapping entries, Machine machine) {
-    return entries.valuesAt(of(entries, machine));
+    return entries.valuesAt(positions(entries, machine));
   }
 
-  abstract int hash(LpcString text);
-
-  /** The positions of the entries in order. A mapping remembers them until its keys change. */
-  private static int[] of(LpcMapping entries, Machine machine) {
+  /** The positions of the entries in order, which a mapping remembers until its keys change. */
+  public static int[] positions(LpcMapping entries, Machine machine) {
     int[] positions = entries.order();
     if (positions == null) {
-      positions = (machine.config().dialect() == Dialect.MUDOS ? MUDOS : FLUFFOS).arrange(entries);
+      positions = of(machine).arrange(entries, false);
       entries.rememberOrder(positions);
     }
     return positions;
   }
 
-  private int[] arrange(LpcMapping entries) {
+  /** The positions in the order of {@code %O}, which starts from the first bucket. */
+  public static int[] printed(LpcMapping entries, Machine machine) {
+    return of(machine).arrange(entries, true);
+  }
+
+  abstract int hash(LpcString text);
+
+  private static MappingOrder of(Machine machine) {
+    return machine.config().dialect() == Dialect.MUDOS ? MUDOS : FLUFFOS;
+  }
+
+  private int[] arrange(LpcMapping entries, boolean fromFirstBucket) {
     int[] added = entries.positions();
     int[] hashes = new int[added.length];
     for (int i = 0; i < added.length; i++) {
       Object key = entries.keyAt(added[i]);
       // Other keys were hashed by their address, and had no order to keep.
-      hashes[i] = key instanceof LpcString text ? hash(text) : (int) Values.asLong(key);
+      int hash = key instanceof LpcString text ? hash(text) : (int) Values.asLong(key);
+      hashes[i] = fromFirstBucket ? ~hash : hash;
     }
     int mask = bucketCount(hashes) - 1;
     int[] ends = new int[mask + 1];

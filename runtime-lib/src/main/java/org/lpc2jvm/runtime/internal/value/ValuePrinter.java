@@ -12,14 +12,22 @@ public final class ValuePrinter {
 
   private final StringMaker out;
   private final Function<LpcObject, String> objectNames;
+  private final Function<LpcMapping, int[]> order;
 
   /** How many function pointers are open; their arguments are not indented further. */
   private int pointers;
 
   /** A printer that adds to {@code out} and writes objects by {@code objectNames}. */
   public ValuePrinter(StringMaker out, Function<LpcObject, String> objectNames) {
+    this(out, objectNames, LpcMapping::positions);
+  }
+
+  /** A printer that writes a mapping's entries by the positions that {@code order} gives. */
+  public ValuePrinter(
+      StringMaker out, Function<LpcObject, String> objectNames, Function<LpcMapping, int[]> order) {
     this.out = out;
     this.objectNames = objectNames;
+    this.order = order;
   }
 
   /** The value for an error message: cut short if it is huge, and running no LPC. */
@@ -79,11 +87,14 @@ public final class ValuePrinter {
 
   private void addMapping(LpcMapping entries, int depth) {
     if (open("([", entries.size())) {
-      for (int at = entries.next(-1); at >= 0; at = entries.next(at)) {
-        Object value = entries.valueAt(at);
-        addItem(entries.keyAt(at), depth + 1, true, "");
+      int[] positions = order.apply(entries);
+      // Naming an object runs LPC, which may change the mapping.
+      LpcArray keys = entries.keysAt(positions);
+      LpcArray values = entries.valuesAt(positions);
+      for (int i = 0; i < positions.length; i++) {
+        addItem(keys.get(i), depth + 1, true, "");
         out.add(" : ");
-        addItem(value, depth + 2, false, ",\n");
+        addItem(values.get(i), depth + 2, false, ",\n");
       }
       indent(depth);
     }

@@ -34,7 +34,7 @@ public final class TraversalEfuns implements EfunPackage {
     RepeatedCall callback =
         EfunCallbacks.repeated(machine, change, extra, items instanceof LpcMapping ? 2 : 1, "map");
     return items instanceof LpcMapping entries
-        ? mapMapping(entries, callback)
+        ? mapMapping(machine, entries, callback)
         : mapString((LpcString) items, callback);
   }
 
@@ -108,9 +108,10 @@ public final class TraversalEfuns implements EfunPackage {
         : LpcArray.of(new Object[size]);
   }
 
-  private static LpcMapping mapMapping(LpcMapping entries, RepeatedCall change) {
+  private static LpcMapping mapMapping(Machine machine, LpcMapping entries, RepeatedCall change) {
+    int[] order = MappingOrder.positions(entries, machine);
     LpcMapping results = entries.copy();
-    for (int at = results.next(-1); at >= 0; at = results.next(at)) {
+    for (int at : order) {
       Object result = change.call(results.keyAt(at), results.valueAt(at));
       if (result != null) {
         results.setValueAt(at, result);

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.op.MappingOrder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
@@ -220,7 +221,8 @@ public final class Sprintf {
 
   private LpcString describe(Object value) {
     StringMaker out = machine.newString();
-    new ValuePrinter(out, this::objectName).add(value);
+    new ValuePrinter(out, this::objectName, entries -> MappingOrder.printed(entries, machine))
+        .add(value);
     return out.build();
   }
 
