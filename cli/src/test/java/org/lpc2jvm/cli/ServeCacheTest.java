@@ -47,7 +47,7 @@ class ServeCacheTest extends InFolder {
   @Test
   void theCacheIsUsedWhileNothingChanges() throws IOException {
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
-    Path stored = folder.resolve("cache/lpc/room.class");
+    Path stored = folder.resolve("cache/lpc/room.program");
     Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
     assertEquals(0, Files.getLastModifiedTime(stored).toMillis());
@@ -56,8 +56,8 @@ class ServeCacheTest extends InFolder {
   @Test
   void aDamagedCacheIsRebuilt() throws IOException {
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
-    write("cache/lpc/room.class", "junk");
-    write("cache/lpc/base.lpcinfo", "junk");
+    write("cache/lpc/room.program", "junk");
+    write("cache/lpc/base.program", "");
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
   }
 
@@ -82,6 +82,48 @@ class ServeCacheTest extends InFolder {
   }
 
   @Test
+  void theMasterRulesOnTheHeadersOfStoredClasses() throws IOException {
+    write("lib/other.h", "#define WORD \"other\"");
+    Object[] options = {"--cache", folder.resolve("cache"), "--jar", compiled()};
+    validRead("path == \"second/word.h\" ? \"/other.h\" : 1");
+    assertServes("<Otherbase>", options);
+    write("lib/other.h", "#define WORD \"edited\"");
+    assertServes("<Editedbase>", options);
+    validRead("path != \"second/word.h\"");
+    assertServes("/second/word.h (denied by master::valid_read)", options);
+    write("lib/first/word.h", "#define WORD \"nearer\"");
+    validRead("path != \"first/word.h\"");
+    assertServes("<Oldbase>", options);
+    validRead("1");
+    assertServes("<Nearerbase>", options);
+  }
+
+  @Test
+  void refusingAPathWithNoHeaderLeavesAJarCurrent() throws IOException {
+    validRead("path != \"first/word.h\"");
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"), "--jar", compiled());
+    assertFalse(Files.exists(folder.resolve("cache")));
+  }
+
+  @Test
+  void theMasterRulesOnHeadersEvenWithoutSources() throws IOException {
+    validRead("path != \"second/word.h\"");
+    assertServes("includes /second/word.h, which the master", "--no-cache", "--jar", deployed());
+  }
+
+  @Test
+  void anErrorInValidReadRefusesAHeader() throws IOException {
+    validRead("operation == \"include\" ? explode(path, \"/\")[9] : 1");
+    assertServes("denied by master::valid_read", "--no-cache");
+  }
+
+  @Test
+  void mudosDoesNotAskAboutHeaders() throws IOException {
+    validRead("0");
+    assertServes("<Oldbase>", "--no-cache", "--dialect", "mudos");
+  }
+
+  @Test
   void aCurrentJarSparesAllCompiling() {
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"), "--jar", compiled());
     assertFalse(Files.exists(folder.resolve("cache")));
@@ -90,10 +132,24 @@ class ServeCacheTest extends InFolder {
 
   @Test
   void aJarCanBeServedWithoutSources() throws IOException {
+    assertServes("<Oldbase>", "--no-cache", "--jar", deployed());
+  }
+
+  private void validRead(String answer) throws IOException {
+    write(
+        "lib/master.c",
+        MASTER
+            + "mixed valid_read(string path, object by, string operation) { return "
+            + answer
+            + "; }");
+  }
+
+  /** Compiles the mud, and takes its sources away. */
+  private Path deployed() throws IOException {
     Path jar = compiled();
     Files.move(folder.resolve("lib"), folder.resolve("gone"));
     Files.createDirectory(folder.resolve("lib"));
-    assertServes("<Oldbase>", "--no-cache", "--jar", jar);
+    return jar;
   }
 
   private Path compiled() {

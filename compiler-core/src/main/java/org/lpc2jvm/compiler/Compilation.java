@@ -75,7 +75,7 @@ public final class Compilation {
   public List<String> sources() {
     return programs.values().stream()
         .flatMap(program -> program.info().dependencies().stream())
-        .filter(read -> read.kind() == Dependency.Kind.FILE && !read.answer().isEmpty())
+        .filter(read -> read.kind() == Dependency.Kind.FILE)
         .map(Dependency::question)
         .distinct()
         .sorted()

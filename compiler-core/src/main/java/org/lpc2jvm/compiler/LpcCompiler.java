@@ -9,13 +9,13 @@ import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.lpc2jvm.compiler.internal.build.Batch;
-import org.lpc2jvm.compiler.internal.build.CacheFolder;
 import org.lpc2jvm.compiler.internal.build.CachedPrograms;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.Names;
+import org.lpc2jvm.runtime.internal.store.Archive;
 
 /** Compiles a mudlib's files ahead of time, on every core. No LPC runs. Safe from any thread. */
 public final class LpcCompiler {
@@ -57,7 +57,7 @@ public final class LpcCompiler {
    * a program that is no longer wanted, or no longer compiles, loses its class.
    */
   public Compilation update(Path classes, List<String> files) throws IOException {
-    Compilation compilation = compile(files, new CacheFolder(classes));
+    Compilation compilation = compile(files, new ProgramCache.Built(new Archive.Folder(classes)));
     ClassFolder.update(classes, compilation, mudlib.config());
     return compilation;
   }

@@ -60,7 +60,8 @@ final class Freshness {
             switch (asked.kind()) {
               case OPTIONS -> asked.answer().equals(options.answer());
               case FILE -> asked.answer().equals(fingerprint(asked.question(), stored.file()));
-              case INCLUDE_PATH, INCLUDE_FILE -> frontEnd.isCurrent(stored.file(), asked, host);
+              case INCLUDE_PATH, INCLUDE_FILE, HEADER ->
+                  frontEnd.isCurrent(stored.file(), asked, host);
               case INHERIT, OVERRIDE, SIMUL_EFUNS -> answers.stillHolds(stored.file(), asked, host);
             };
         if (!holds) {
@@ -78,9 +79,6 @@ final class Freshness {
       return Fingerprint.of(files.read(path));
     }
     Seen seen = headers.get(path);
-    if (seen == null && !files.exists(path)) {
-      return Fingerprint.of(null);
-    }
     Object stamp = files.stamp(path);
     if (seen != null && seen.stamp().equals(stamp)) {
       return seen.fingerprint();

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
+import org.lpc2jvm.runtime.internal.store.Archive;
+import org.lpc2jvm.runtime.internal.store.ProgramCodec;
 
 /** Somewhere that programs wait to be used again. What it gives may be stale. */
 public interface ProgramCache {
@@ -16,6 +18,14 @@ public interface ProgramCache {
 
   /** Keeps a program that has just been compiled, if it can. */
   default void keep(CompiledProgram program) {}
+
+  /** Gives the classes of an earlier build, and keeps nothing. */
+  record Built(Archive classes) implements ProgramCache {
+    @Override
+    public @Nullable CompiledProgram find(String file) {
+      return ProgramCodec.read(classes, file);
+    }
+  }
 
   /** Keeps new programs in memory, in front of an earlier cache that it only reads. */
   final class InMemory implements ProgramCache {

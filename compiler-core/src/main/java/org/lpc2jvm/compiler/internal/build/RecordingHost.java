@@ -97,4 +97,9 @@ final class RecordingHost implements CompileHost {
   public Include include(String file, String from, String path) {
     return host.include(file, from, path);
   }
+
+  @Override
+  public @Nullable String readableHeader(String path) {
+    return host.readableHeader(path);
+  }
 }

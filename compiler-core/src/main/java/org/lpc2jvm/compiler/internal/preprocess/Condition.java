@@ -2,7 +2,6 @@ package org.lpc2jvm.compiler.internal.preprocess;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
@@ -18,7 +17,7 @@ final class Condition {
 
   private final Tokens tokens;
   private final Predicate<String> efunExists;
-  private final Set<String> macros;
+  private final Macros macros;
   private final Deque<Long> values = new ArrayDeque<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private int at;
@@ -35,7 +34,7 @@ final class Condition {
     }
   }
 
-  Condition(Tokens tokens, Set<String> macros, Predicate<String> efunExists) {
+  Condition(Tokens tokens, Macros macros, Predicate<String> efunExists) {
     this.tokens = tokens;
     this.macros = macros;
     this.efunExists = efunExists;
@@ -133,7 +132,7 @@ final class Condition {
     if (name == null || (bracketed && !accept(Kind.CLOSE_PAREN))) {
       throw new Invalid("'" + token.word() + "' takes one name");
     }
-    return truth(token.isWord("defined") ? macros.contains(name) : efunExists.test(name));
+    return truth(token.isWord("defined") ? macros.has(name) : efunExists.test(name));
   }
 
   private boolean accept(Kind kind) {

@@ -29,6 +29,10 @@ final class Conditionals {
     return live;
   }
 
+  boolean areClosed() {
+    return open.isEmpty();
+  }
+
   boolean isUndecided() {
     return !open.isEmpty() && open.element().state == State.UNDECIDED;
   }

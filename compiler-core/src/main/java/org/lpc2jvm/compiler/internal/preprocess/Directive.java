@@ -33,7 +33,15 @@ final class Directive {
     ECHO,
     LINE,
     NOTHING,
-    UNKNOWN
+    UNKNOWN;
+
+    /** Whether it counts even where text is skipped. */
+    boolean isConditional() {
+      return switch (this) {
+        case IF, IFDEF, IFNDEF, ELIF, ELSE, ENDIF -> true;
+        default -> false;
+      };
+    }
   }
 
   private final SourceText text;

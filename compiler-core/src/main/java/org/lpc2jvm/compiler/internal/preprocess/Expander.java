@@ -3,7 +3,6 @@ package org.lpc2jvm.compiler.internal.preprocess;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Kind;
@@ -20,13 +19,14 @@ final class Expander {
 
   private final Preprocessor shared;
   private final String source;
-  private final Map<String, Macro> macros;
+  private final Macros macros;
   private final Faults faults;
 
   /** The macros being expanded, each of which is a plain name within its own expansion. */
   private final Set<String> active = new HashSet<>();
 
   private int argumentDepth;
+  private boolean namedSource;
 
   /** Tokens still to be read, on top of those that follow them. */
   private static final class Frame {
@@ -42,7 +42,7 @@ final class Expander {
     }
   }
 
-  Expander(Preprocessor shared, String source, Map<String, Macro> macros, Faults faults) {
+  Expander(Preprocessor shared, String source, Macros macros, Faults faults) {
     this.source = source;
     this.shared = shared;
     this.macros = macros;
@@ -75,6 +75,11 @@ final class Expander {
     new Pass(argument, out, Purpose.ARGUMENT).run();
     argumentDepth--;
     return out;
+  }
+
+  /** Whether an expansion has depended on which source is being compiled. */
+  boolean hasNamedSource() {
+    return namedSource;
   }
 
   private static Tokens listOf(List<Token> tokens, Origin origin) {
@@ -184,6 +189,9 @@ final class Expander {
     private List<Token> builtIn(String name, Place use) {
       // In MudOS a header speaks of the source that includes it.
       String file = shared.vocabulary.isMudos() ? source : use.file();
+      namedSource |=
+          shared.vocabulary.isMudos()
+              && (name.equals(Predefined.FILE) || name.equals(Predefined.DIR));
       return switch (name) {
         case Predefined.LINE -> shared.lex(Integer.toString(use.line()));
         case Predefined.FILE -> shared.lex(Predefined.quoted(file));

@@ -22,6 +22,7 @@ final class Faults {
   private final Reporter reporter;
   private boolean warnings = true;
   private boolean blamedEncoding;
+  private boolean silent = true;
   private long produced;
 
   Faults(Reporter reporter) {
@@ -32,6 +33,11 @@ final class Faults {
     warnings = shown;
   }
 
+  /** Whether nothing has been reported. */
+  boolean isSilent() {
+    return silent;
+  }
+
   /** A source in the wrong encoding is reported once, rather than at each of its strings. */
   void error(Position at, String message) {
     boolean aboutEncoding = message.endsWith(Advice.ENCODING);
@@ -39,20 +45,33 @@ final class Faults {
       reporter.error(at, message);
     }
     blamedEncoding |= aboutEncoding;
+    silent = false;
   }
 
   void warning(Position at, String message) {
     if (warnings) {
       reporter.warning(at, message);
+      silent = false;
     }
   }
 
   void note(Position at, String message) {
     reporter.report(at.diagnose(Diagnostic.Severity.NOTE, message));
+    silent = false;
   }
 
   Reporter.GiveUp fatal(Position at, String message) {
     return reporter.fatal(at, message);
+  }
+
+  /** All that has been charged. */
+  long charged() {
+    return produced;
+  }
+
+  /** Accounts for tokens that another compilation handled for this one. */
+  void charge(long amount) {
+    produced += amount;
   }
 
   /** Accounts for handling a token once. */

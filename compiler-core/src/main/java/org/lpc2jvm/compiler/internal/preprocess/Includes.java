@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.source.Place;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompileHost.Include;
 import org.lpc2jvm.runtime.internal.program.Dependency;
@@ -20,17 +20,43 @@ final class Includes {
   private final Preprocessor shared;
   private final String file;
   private final CompileHost host;
-  private final Faults faults;
   private final List<String> folders;
   private final Map<String, Headers.@Nullable Header> lookedFor = new HashMap<>();
+  private final Set<String> refused = new HashSet<>();
   private final Set<String> ruledOn = new HashSet<>();
   private final List<Dependency> dependencies = new ArrayList<>();
 
-  Includes(Preprocessor shared, String file, CompileHost host, Faults faults) {
+  /**
+   * An {@code #include} of {@code name} in the file {@code from}.
+   *
+   * @param quoted whether the name was in quotes, so that the including file's folder comes first
+   */
+  record Request(String name, boolean quoted, String from) {}
+
+  /**
+   * What came of a request.
+   *
+   * @param path what the header is known as, though the host may have had another file read
+   * @param complaint an error if there is no header, and otherwise a warning
+   */
+  record Outcome(@Nullable LexedFile header, String path, @Nullable String complaint) {
+    static Outcome failure(String error) {
+      return new Outcome(null, "", error);
+    }
+
+    /** Whether both found the same text under the same name, and without complaint. */
+    boolean repeats(Outcome other) {
+      return header == other.header
+          && path.equals(other.path)
+          && complaint == null
+          && other.complaint == null;
+    }
+  }
+
+  Includes(Preprocessor shared, String file, CompileHost host) {
     this.shared = shared;
     this.file = file;
     this.host = host;
-    this.faults = faults;
     folders = host.includePath(file, shared.includeFolders);
     dependencies.add(new Dependency(Dependency.Kind.INCLUDE_PATH, file, String.join(":", folders)));
   }
@@ -39,67 +65,71 @@ final class Includes {
     return dependencies;
   }
 
-  /** The answer that {@code host} would give today to a question about includes. */
-  static String answer(Preprocessor shared, String file, Dependency asked, CompileHost host) {
+  /** Whether a question about includes would have the same answer today. */
+  static boolean stillHolds(Preprocessor shared, String file, Dependency asked, CompileHost host) {
     String question = asked.question();
+    String answer = asked.answer();
     if (asked.kind() == Dependency.Kind.INCLUDE_PATH) {
-      return String.join(":", host.includePath(question, shared.includeFolders));
+      return answer.equals(String.join(":", host.includePath(question, shared.includeFolders)));
+    }
+    if (asked.kind() == Dependency.Kind.HEADER) {
+      // A file that was read has a dependency of its own.
+      String readable = host.readableHeader(question);
+      return answer.isEmpty()
+          ? readable == null || shared.headers.find(readable) == null
+          : answer.equals(readable);
     }
     int split = question.indexOf('\n');
-    return describe(
-        host.include(file, question.substring(0, split), question.substring(split + 1)));
+    return answer.equals(
+        describe(host.include(file, question.substring(0, split), question.substring(split + 1))));
   }
 
-  /**
-   * The header for an {@code #include}, or null after reporting why there is none.
-   *
-   * @param quoted whether the name was in quotes, so that the including file's folder comes first
-   */
-  @Nullable LexedFile find(String written, boolean quoted, Place at) {
-    String from = at.file();
-    Include ruling = host.include(file, from, written);
-    String question = from + "\n" + written;
+  Outcome find(Request request) {
+    String written = request.name();
+    Include ruling = host.include(file, request.from(), written);
+    String question = request.from() + "\n" + written;
     if (ruledOn.add(question)) {
       dependencies.add(new Dependency(Dependency.Kind.INCLUDE_FILE, question, describe(ruling)));
     }
     if (ruling instanceof Include.Search search) {
-      return search(search.path(), quoted || !search.path().equals(written), at);
+      boolean nearbyFirst = request.quoted() || !search.path().equals(written);
+      return search(search.path(), nearbyFirst, request.from());
     }
     if (ruling instanceof Include.Inline inline) {
       String path = written.startsWith("/") ? written : "/" + written;
-      return new LexedFile(shared.madeUp(path, inline.text()), shared.vocabulary);
+      return new Outcome(
+          new LexedFile(shared.madeUp(path, inline.text()), shared.vocabulary), path, null);
     }
-    faults.error(at, "#include of '" + written + "' denied by master::include_file");
-    return null;
+    return Outcome.failure("#include of '" + written + "' denied by master::include_file");
   }
 
-  private @Nullable LexedFile search(String name, boolean nearbyFirst, Place at) {
-    List<String> candidates = candidates(name, nearbyFirst, at.file());
+  private Outcome search(String name, boolean nearbyFirst, String from) {
+    List<String> candidates = candidates(name, nearbyFirst, from);
     for (String path : candidates) {
       Headers.Header header = lookFor(path);
       if (header != null) {
-        return header.lexed();
+        return new Outcome(header.lexed(), path, null);
       }
     }
-    for (String path : candidates(name.replace('\\', '/'), nearbyFirst, at.file())) {
+    for (String path : candidates(name.replace('\\', '/'), nearbyFirst, from)) {
       List<String> spellings = shared.headers.spellingsOf(path);
       if (spellings.size() > 1) {
-        faults.error(
-            at, "Cannot #include " + name + ": it could be " + String.join(" or ", spellings));
-        return null;
+        return Outcome.failure(
+            "Cannot #include " + name + ": it could be " + String.join(" or ", spellings));
       }
       Headers.Header header = spellings.isEmpty() ? null : lookFor(spellings.get(0));
       if (header != null) {
-        faults.warning(
-            at, "there is no '" + name + "' as it is spelled; using " + spellings.get(0));
-        return header.lexed();
+        String warning = "there is no '" + name + "' as it is spelled; using " + spellings.get(0);
+        return new Outcome(header.lexed(), spellings.get(0), warning);
       }
     }
-    String tried = candidates.isEmpty() ? "" : ": looked for " + String.join(", ", candidates);
+    StringJoiner tried = new StringJoiner(", ", ": looked for ", "").setEmptyValue("");
+    for (String path : candidates) {
+      tried.add(refused.contains(path) ? path + " (denied by master::valid_read)" : path);
+    }
     String advice =
         shared.config.includeDirectories().isEmpty() ? "; add a folder of headers with -I" : "";
-    faults.error(at, "Cannot #include " + name + tried + advice);
-    return null;
+    return Outcome.failure("Cannot #include " + name + tried + advice);
   }
 
   private List<String> candidates(String name, boolean nearbyFirst, String from) {
@@ -142,10 +172,21 @@ final class Includes {
     if (lookedFor.containsKey(path)) {
       return lookedFor.get(path);
     }
-    Headers.Header header = shared.headers.find(path);
+    String readable = host.readableHeader(path);
+    Headers.Header header = null;
+    if (readable == null) {
+      refused.add(path);
+    } else {
+      header = shared.headers.find(readable);
+    }
     lookedFor.put(path, header);
-    dependencies.add(
-        new Dependency(Dependency.Kind.FILE, path, header == null ? "" : header.fingerprint()));
+    if (header == null) {
+      dependencies.add(new Dependency(Dependency.Kind.HEADER, path, ""));
+    } else {
+      String read = header.lexed().text().path();
+      dependencies.add(new Dependency(Dependency.Kind.HEADER, path, read));
+      dependencies.add(new Dependency(Dependency.Kind.FILE, read, header.fingerprint()));
+    }
     return header;
   }
 

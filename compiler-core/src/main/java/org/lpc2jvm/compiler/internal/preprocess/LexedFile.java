@@ -46,11 +46,15 @@ final class LexedFile {
       return code;
     }
 
-    /** Finds the next directive with no regard for quotes or comments. */
+    /** Finds the next conditional directive, with no regard for quotes or comments. */
     Code skip() {
       Code code = skipped;
       if (code == null) {
-        code = new Code(List.of(), boundaryAt(nextHash(start)));
+        Boundary end = boundaryAt(nextHash(start));
+        while (end != null && !end.directive().action().isConditional()) {
+          end = boundaryAt(nextHash(end.directive().next()));
+        }
+        code = new Code(List.of(), end);
         skipped = code;
       }
       return code;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Lexer;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.lex.Vocabulary;
@@ -27,6 +28,9 @@ public final class Preprocessor {
   final List<String> includeFolders;
   final Map<String, Macro> predefined = new HashMap<>();
 
+  /** What the global include last came to, if that could serve another source. */
+  volatile @Nullable Prelude prelude;
+
   public Preprocessor(
       Config config, Vocabulary vocabulary, SourceFiles files, Predicate<String> efunExists) {
     this.config = config;
@@ -47,7 +51,7 @@ public final class Preprocessor {
 
   /** Whether a ruling on includes that {@code file} was built on is still the same. */
   public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
-    return dependency.answer().equals(Includes.answer(this, file, dependency, host));
+    return Includes.stillHolds(this, file, dependency, host);
   }
 
   /** Text that comes from a string rather than from a file. */

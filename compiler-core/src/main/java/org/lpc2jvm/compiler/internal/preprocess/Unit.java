@@ -1,8 +1,9 @@
 package org.lpc2jvm.compiler.internal.preprocess;
 
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
@@ -40,22 +41,26 @@ final class Unit {
   private final String file;
   private final Faults faults;
   private final Includes includes;
-  private final Map<String, Macro> macros;
+  private final Macros macros;
   private final Expander expander;
   private final Conditionals conditionals;
   private final Tokens out = new Tokens(1024);
   private final NavigableMap<Integer, Pragmas> pragmaChanges = new TreeMap<>();
   private Pragmas pragmas;
   private int includeDepth;
-  private int includeCount;
+
+  /** Each include so far. */
+  private final List<Prelude.Step> steps = new ArrayList<>();
+
+  /** What trying a prelude has already found for the next includes, so the host is asked once. */
+  private final Deque<Includes.Outcome> foreseen = new ArrayDeque<>();
 
   Unit(Preprocessor shared, String file, CompileHost host, Faults faults) {
     this.shared = shared;
     this.file = file;
     this.faults = faults;
-    includes = new Includes(shared, file, host, faults);
-    macros = new HashMap<>(1024);
-    macros.putAll(shared.predefined);
+    includes = new Includes(shared, file, host);
+    macros = new Macros(shared.predefined);
     expander = new Expander(shared, file, macros, faults);
     conditionals = new Conditionals(faults);
     Config config = shared.config;
@@ -74,7 +79,7 @@ final class Unit {
     Origin origin = Origin.file(file, null);
     String global = shared.config.text(Config.GLOBAL_INCLUDE);
     if (!global.isEmpty()) {
-      include(isDelimited(global) ? global : '"' + global + '"', new Place(text, 0, origin));
+      includeGlobal(isDelimited(global) ? global : '"' + global + '"', new Place(text, 0, origin));
     }
     origin = read(new LexedFile(text, shared.vocabulary), origin);
     conditionals.finish();
@@ -141,8 +146,7 @@ final class Unit {
   private boolean holds(Directive directive, Origin origin) {
     Directive.Action action = directive.action();
     if (action == Directive.Action.IFDEF || action == Directive.Action.IFNDEF) {
-      return macros.containsKey(macroNamed(directive, origin))
-          == (action == Directive.Action.IFDEF);
+      return macros.has(macroNamed(directive, origin)) == (action == Directive.Action.IFDEF);
     }
     if (directive.operands().isEmpty()) {
       faults.error(directive.at(origin), "missing expression in #" + directive.name());
@@ -150,7 +154,7 @@ final class Unit {
     }
     try {
       Tokens operands = expander.expandOperands(directive.operands(), origin);
-      return new Condition(operands, macros.keySet(), shared.efunExists).holds();
+      return new Condition(operands, macros, shared.efunExists).holds();
     } catch (Condition.Invalid invalid) {
       faults.error(directive.at(origin), invalid.getMessage() + " in #" + directive.name());
       return false;
@@ -180,13 +184,15 @@ final class Unit {
   private void define(Directive directive, Origin origin) {
     try {
       Macro macro = directive.macro();
-      Macro before = macros.put(macro.name(), macro);
+      Macro before = macros.get(macro.name());
       if (before != null && isProtected(macro.name())) {
-        macros.put(macro.name(), before);
         faults.error(
             directive.at(origin),
             "Illegal to redefine the predefined macro '" + macro.name() + "'");
-      } else if (before != null && !before.hasSameBody(macro)) {
+        return;
+      }
+      macros.define(macro);
+      if (before != null && !before.hasSameBody(macro)) {
         faults.warning(directive.at(origin), "Macro '" + macro.name() + "' redefined");
       }
     } catch (Macro.Malformed malformed) {
@@ -199,7 +205,7 @@ final class Unit {
     if (directive.operands().size() <= 1 || shared.vocabulary.isMudos()) {
       return directive.firstWord();
     }
-    if (macros.containsKey(directive.firstWord())) {
+    if (macros.has(directive.firstWord())) {
       faults.warning(
           directive.at(origin),
           "#" + directive.name() + " takes one name; with more it finds no macro");
@@ -211,8 +217,8 @@ final class Unit {
     String name = macroNamed(directive, origin);
     if (name != null && isProtected(name)) {
       faults.error(directive.at(origin), "Illegal to #undef the predefined macro '" + name + "'");
-    } else {
-      macros.remove(name);
+    } else if (name != null) {
+      macros.undefine(name);
     }
   }
 
@@ -240,6 +246,26 @@ final class Unit {
     return operand.startsWith("\"") || operand.startsWith("<");
   }
 
+  private void includeGlobal(String operand, Place at) {
+    Prelude known = shared.prelude;
+    if (known != null && known.recurs(file, includes, foreseen)) {
+      foreseen.clear();
+      steps.addAll(known.steps());
+      macros.restart(known.macros());
+      setPragmas(known.pragmas());
+      faults.charge(known.charged());
+      return;
+    }
+    include(operand, at);
+    // Tokens, diagnostics and open conditionals all point back at this source.
+    if (out.size() == 0
+        && faults.isSilent()
+        && conditionals.areClosed()
+        && !expander.hasNamedSource()) {
+      shared.prelude = new Prelude(List.copyOf(steps), macros.all(), pragmas, faults.charged());
+    }
+  }
+
   private void include(String operand, Place at) {
     boolean quoted = operand.startsWith("\"");
     int close = isDelimited(operand) ? operand.indexOf(quoted ? '"' : '>', 1) : -1;
@@ -250,13 +276,22 @@ final class Unit {
     if (includeDepth == MAX_INCLUDE_DEPTH) {
       throw faults.fatal(at, "#include is nested more than " + MAX_INCLUDE_DEPTH + " deep");
     }
-    if (++includeCount > MAX_INCLUDES) {
+    if (steps.size() == MAX_INCLUDES) {
       throw faults.fatal(at, "one source can have at most " + MAX_INCLUDES + " includes");
     }
-    LexedFile header = includes.find(operand.substring(1, close), quoted, at);
+    Includes.Request request = new Includes.Request(operand.substring(1, close), quoted, at.file());
+    Includes.Outcome outcome = foreseen.isEmpty() ? includes.find(request) : foreseen.remove();
+    steps.add(new Prelude.Step(request, outcome));
+    LexedFile header = outcome.header();
+    String complaint = outcome.complaint();
+    if (complaint != null && header == null) {
+      faults.error(at, complaint);
+    } else if (complaint != null) {
+      faults.warning(at, complaint);
+    }
     if (header != null) {
       includeDepth++;
-      read(header, Origin.file(header.text().path(), at));
+      read(header, Origin.file(outcome.path(), at));
       includeDepth--;
     }
   }

@@ -31,6 +31,15 @@ final class Parsing implements SourceFiles, CompileHost {
   final Map<String, byte[]> files = new TreeMap<>();
   final List<Diagnostic> diagnostics = new ArrayList<>();
   final Map<String, Include> rulings = new HashMap<>();
+
+  /** The header to read in place of each of these; an empty one refuses it. */
+  final Map<String, String> redirects = new HashMap<>();
+
+  /** What the host has been asked about includes during the last parse. */
+  final List<String> questions = new ArrayList<>();
+
+  List<String> folders = List.of("/include");
+  String file = "/std/test.c";
   final FrontEnd frontEnd;
 
   Parsing() {
@@ -55,9 +64,10 @@ final class Parsing implements SourceFiles, CompileHost {
 
   FrontEnd.Parsed parse(byte[] source) {
     diagnostics.clear();
-    files.put("/std/test.c", source);
+    questions.clear();
+    files.put(file, source);
     try {
-      return frontEnd.parse("/std/test.c", source, this, new Reporter(diagnostics::add));
+      return frontEnd.parse(file, source, this, new Reporter(diagnostics::add));
     } catch (Reporter.GiveUp reported) {
       return new FrontEnd.Parsed(List.of(), 0, List.of());
     }
@@ -159,6 +169,19 @@ final class Parsing implements SourceFiles, CompileHost {
 
   @Override
   public Include include(String file, String from, String path) {
+    questions.add(from + " includes " + path);
     return rulings.getOrDefault(path, new Include.Search(path));
+  }
+
+  @Override
+  public List<String> includePath(String file, List<String> configured) {
+    return folders;
+  }
+
+  @Override
+  public @Nullable String readableHeader(String path) {
+    questions.add(path);
+    String readable = redirects.getOrDefault(path, path);
+    return readable.isEmpty() ? null : readable;
   }
 }

@@ -43,6 +43,11 @@ public interface CompileHost {
     return new Include.Search(path);
   }
 
+  /** The file to read when the search for a header comes to {@code path}; null to pass it by. */
+  default @Nullable String readableHeader(String path) {
+    return path;
+  }
+
   /**
    * Whether {@code efun::name}, written in {@code from}, is allowed while {@code file} is compiled.
    */

@@ -7,12 +7,12 @@ package org.lpc2jvm.runtime.internal.program;
 public record Dependency(Kind kind, String question, String answer) {
   /** What was asked. */
   public enum Kind {
-    /**
-     * A source or header by path; the answer is a hash of its bytes, or empty if it was missing.
-     */
+    /** A source or header that was read; the answer is a hash of its bytes. */
     FILE,
     INCLUDE_PATH,
     INCLUDE_FILE,
+    /** A path where a header was sought; the answer is the file read for it, or empty if none. */
+    HEADER,
     /** This and the kinds after it are recorded only for programs that are stored. */
     INHERIT,
     OVERRIDE,

@@ -9,6 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
+import org.lpc2jvm.runtime.internal.file.FileContents;
 
 /** Somewhere that compiled programs are read from. Safe from any thread. */
 public interface Archive {
@@ -39,9 +40,11 @@ public interface Archive {
 
     @Override
     public byte @Nullable [] read(String name) {
+      Path file = root.resolve(name);
       try {
-        return Files.readAllBytes(root.resolve(name));
-      } catch (IOException missing) {
+        // Asking first spares a missing file the cost of an exception.
+        return Files.exists(file) ? FileContents.read(file, Integer.MAX_VALUE) : null;
+      } catch (IOException unreadable) {
         return null;
       }
     }
@@ -49,8 +52,9 @@ public interface Archive {
     public void write(Map<String, byte[]> entries) throws IOException {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
         Path file = root.resolve(entry.getKey());
-        if (!Files.exists(file)) {
-          Files.createDirectories(file.resolveSibling(""));
+        Path folder = file.resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
         }
         Files.write(file, entry.getValue());
       }

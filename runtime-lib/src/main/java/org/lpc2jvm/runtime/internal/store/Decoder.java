@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** Reads what an {@link Encoder} wrote. */
 final class Decoder {
@@ -58,7 +59,9 @@ final class Decoder {
     if (known >= 0) {
       return strings.get(known);
     }
-    String text = bytes().toString();
+    int length = integer();
+    String text = Utf8.decode(bytes, at, length);
+    at += length;
     strings.add(text);
     return text;
   }

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** Writes numbers as varints, and each string once however often it occurs. */
 final class Encoder {
@@ -29,8 +29,7 @@ final class Encoder {
     Integer known = strings.putIfAbsent(text, strings.size());
     number(known == null ? -1 : known);
     if (known == null) {
-      // Through LpcString, which keeps the bytes of a name that is not UTF-8.
-      bytes(LpcString.of(text).toBytes());
+      bytes(Utf8.encode(text));
     }
   }
 

@@ -35,7 +35,7 @@ public final class HostAnswers {
   }
 
   /**
-   * Asks the host again. Questions of other kinds are not the host's, and hold.
+   * Asks the host again. What only the sources could settle is taken to hold.
    *
    * @throws CompileHost.Refusal if a parent can no longer be had
    */
@@ -50,9 +50,10 @@ public final class HostAnswers {
           case SIMUL_EFUNS -> simulEfuns(host.simulEfuns()).answer();
           case OVERRIDE ->
               Boolean.toString(host.mayOverride(file, rest, question.substring(0, space)));
+          case HEADER -> asked.answer().isEmpty() ? "" : host.readableHeader(question);
           default -> asked.answer();
         };
-    return answer.equals(asked.answer());
+    return asked.answer().equals(answer);
   }
 
   private String contentOf(Layout layout) {

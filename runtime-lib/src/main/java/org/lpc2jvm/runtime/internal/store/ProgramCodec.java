@@ -1,5 +1,7 @@
 package org.lpc2jvm.runtime.internal.store;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +35,40 @@ public final class ProgramCodec {
   public static @Nullable CompiledProgram read(Archive archive, String file) {
     String name = Names.className(file);
     byte[] stored = archive.read(name + INFO);
-    Decoder in = stored == null ? null : Decoder.of(stored);
-    if (in == null || !in.string().equals(Version.NUMBER) || !in.string().equals(file)) {
+    byte[] bytecode = stored == null ? null : archive.read(name + CLASS);
+    return stored == null || bytecode == null ? null : decode(file, stored, bytecode);
+  }
+
+  /** The program's two files as one, which is cheaper to keep in a folder. */
+  public static byte[] pack(CompiledProgram program) {
+    byte[] info = encode(program);
+    return ByteBuffer.allocate(Integer.BYTES + info.length + program.bytecode().length)
+        .putInt(info.length)
+        .put(info)
+        .put(program.bytecode())
+        .array();
+  }
+
+  /** Like {@link #read}, for what {@link #pack} made. */
+  public static @Nullable CompiledProgram unpack(byte[] packed, String file) {
+    int room = packed.length - Integer.BYTES;
+    int length = room < 0 ? -1 : ByteBuffer.wrap(packed).getInt();
+    if (length < 0 || length > room) {
       return null;
     }
-    byte[] bytecode = archive.read(name + CLASS);
-    if (bytecode == null || in.integer() != Decoder.checksum(bytecode, bytecode.length)) {
+    int split = Integer.BYTES + length;
+    return decode(
+        file,
+        Arrays.copyOfRange(packed, Integer.BYTES, split),
+        Arrays.copyOfRange(packed, split, packed.length));
+  }
+
+  private static @Nullable CompiledProgram decode(String file, byte[] stored, byte[] bytecode) {
+    Decoder in = Decoder.of(stored);
+    if (in == null
+        || !in.string().equals(Version.NUMBER)
+        || !in.string().equals(file)
+        || in.integer() != Decoder.checksum(bytecode, bytecode.length)) {
       return null;
     }
     ProgramInfo info =

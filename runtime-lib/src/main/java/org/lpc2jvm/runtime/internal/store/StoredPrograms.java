@@ -47,9 +47,11 @@ public final class StoredPrograms implements ProgramSource {
 
   private static String objection(Dependency dependency) {
     String[] words = dependency.question().split(" ", 2);
-    return dependency.kind() == Dependency.Kind.INHERIT
-        ? "was compiled against another version of " + words[1] + "; compile it again"
-        : "uses efun::" + words[0] + ", which the master does not allow";
+    return switch (dependency.kind()) {
+      case INHERIT -> "was compiled against another version of " + words[1] + "; compile it again";
+      case HEADER -> "includes " + dependency.question() + ", which the master does not allow";
+      default -> "uses efun::" + words[0] + ", which the master does not allow";
+    };
   }
 
   private @Nullable CompiledProgram find(String file) {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Encodings;
+import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -30,6 +31,14 @@ final class WorldHost implements CompileHost {
   private final Map<String, Program> inherited = new HashMap<>();
 
   private @Nullable String missingParent;
+
+  /**
+   * Whether the master is ruling on a header. What it loads in order to decide, such as a security
+   * daemon, is its own choice, and asking about that one's headers would never end.
+   */
+  private static final class Vetting {
+    boolean underWay;
+  }
 
   /** A host for a file that so many others are waiting to inherit. */
   WorldHost(Machine machine, int heirs) {
@@ -124,6 +133,34 @@ final class WorldHost implements CompileHost {
     }
     String text = ruling instanceof LpcArray lines ? textOf(lines) : null;
     return text == null ? new Include.Denied() : new Include.Inline(text);
+  }
+
+  @Override
+  public @Nullable String readableHeader(String path) {
+    LpcObject master = machine.master().object();
+    if (master == null
+        || machine.config().dialect() == Dialect.MUDOS
+        || !machine.master().defines("valid_read")) {
+      return path;
+    }
+    Vetting vetting = machine.service(Vetting.class, unused -> new Vetting());
+    if (vetting.underWay) {
+      return path;
+    }
+    Object ruling;
+    vetting.underWay = true;
+    try {
+      ruling = ask("valid_read", LpcString.of(path.substring(1)), master, LpcString.of("include"));
+    } finally {
+      vetting.underWay = false;
+    }
+    if (ruling instanceof LpcString) {
+      String other = ruling.toString();
+      return MudlibFiles.isWellFormed(other.startsWith("/") ? other.substring(1) : other)
+          ? Names.normalize(other)
+          : null;
+    }
+    return ruling == null || Values.isZero(ruling) ? null : path;
   }
 
   @Override

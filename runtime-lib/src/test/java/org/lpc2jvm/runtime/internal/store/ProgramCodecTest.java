@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -50,6 +51,19 @@ class ProgramCodecTest {
     }
     assertNotNull(ProgramCodec.read(files::get, FILE));
     assertNull(ProgramCodec.read(files::get, "/std/room.lpc"));
+  }
+
+  @Test
+  void aPackedProgramComesBackOnlyWhole() {
+    CompiledProgram program = program(List.of());
+    byte[] packed = ProgramCodec.pack(program);
+    assertEquals(program.info(), ProgramCodec.unpack(packed, FILE).info());
+    for (int i = 0; i < packed.length; i++) {
+      assertNull(ProgramCodec.unpack(Arrays.copyOf(packed, i), FILE));
+      packed[i] ^= (byte) 0x80;
+      assertNull(ProgramCodec.unpack(packed, FILE));
+      packed[i] ^= (byte) 0x80;
+    }
   }
 
   private static CompiledProgram program(List<Object> constants) {

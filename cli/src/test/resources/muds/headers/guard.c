@@ -1,0 +1,3 @@
+#include <skipped.h>
+
+int allows(string path) { return path[0..6] != "secret/"; }

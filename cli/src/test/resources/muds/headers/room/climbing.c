@@ -1,0 +1,2 @@
+#include <climbing.h>
+string word() { return WORD; }

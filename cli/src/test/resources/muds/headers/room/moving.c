@@ -1,0 +1,2 @@
+#include <moved.h>
+string word() { return WORD + " in " + where(); }

@@ -1,0 +1,2 @@
+#include "../secret/key.h"
+string word() { return WORD; }

@@ -1,0 +1,2 @@
+#include "skipped.h"
+string word() { return WORD; }

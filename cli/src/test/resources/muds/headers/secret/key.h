@@ -1,0 +1,2 @@
+#define WORD "key"
+string where() { return __FILE__; }
