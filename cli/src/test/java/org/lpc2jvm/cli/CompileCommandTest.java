@@ -118,6 +118,21 @@ class CompileCommandTest extends InFolder {
     assertContains(Outcome.of("check", "--explain-speed", file).out(), "in next()");
   }
 
+  @Test
+  void explainSpeedNamesWhatIsBoxedByRefOrBySplitting() throws IOException {
+    Path file =
+        write(
+            "c.c",
+            "void bump(int ref n) { n++; } void brief() { int k = 1; bump(ref k); }"
+                + " void vast(int n) {"
+                + "n += time();".repeat(2000)
+                + "}");
+    assertContains(
+        Outcome.of("check", "--explain-speed", file).out(),
+        "in brief(), 'k' is boxed: it is passed by ref",
+        "in vast(), the variables that its parts share are boxed");
+  }
+
   private List<String> entries() throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream().map(ZipEntry::getName).toList();

@@ -3,6 +3,8 @@ package org.lpc2jvm.compiler.internal.infer;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.ir.Kinds;
+import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.ir.Rep;
 import org.lpc2jvm.compiler.internal.ir.Variable;
 import org.lpc2jvm.runtime.internal.value.ValueType;
@@ -18,6 +20,10 @@ public final class SpeedReport {
       explain(parameter, "callers may pass anything", reps, findings);
     }
     for (Variable local : reps.locals()) {
+      if (local.name().equals("$frame")) {
+        findings.add("the variables that its parts share are boxed: it is too long for one method");
+        continue;
+      }
       int kinds = reps.kindsOf(local);
       String reason =
           kinds == Kinds.ANY
@@ -29,7 +35,18 @@ public final class SpeedReport {
                       : "");
       explain(local, reason, reps, findings);
     }
+    explainCells(reps.procedure().body(), findings);
     return findings;
+  }
+
+  private static void explainCells(Node node, List<String> findings) {
+    if (node instanceof Node.Store store
+        && !store.variable().name().isEmpty()
+        && store.value() instanceof Node.Primitive made
+        && made.op() == Op.CELL) {
+      findings.add("'" + store.variable().name() + "' is boxed: it is passed by ref");
+    }
+    node.children().forEach(child -> explainCells(child, findings));
   }
 
   private static void explain(
