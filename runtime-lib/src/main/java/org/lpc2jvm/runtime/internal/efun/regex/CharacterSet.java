@@ -98,6 +98,15 @@ final class CharacterSet {
     return found == inverted ? -1 : at + Utf8.lengthOf(code);
   }
 
+  /** The offset after the members from {@code from} on, up to {@code to}. None may be wide. */
+  int span(LpcString text, int from, int to) {
+    int at = from;
+    while (at < to && hasByte(text.byteAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
   private boolean hasByte(int code) {
     return (bits[code >> 6] & (1L << code)) != 0;
   }

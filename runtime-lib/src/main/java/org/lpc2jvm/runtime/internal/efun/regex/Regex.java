@@ -71,20 +71,48 @@ public final class Regex {
   int @Nullable [] search(LpcString text, int origin, int from, Place place, Machine machine) {
     // Skipping to a possible start runs no instruction, and an efun may search many texts.
     machine.poll();
-    RegexMatcher matcher = new RegexMatcher(this, text, origin, from, place, machine);
+    RegexMatcher matcher = null;
     int length = text.byteLength();
     int last = place != Place.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
-    boolean[] first = firstBytes;
-    for (int start = from; start <= last; start++) {
-      boolean possible = first == null || (start < length && first[text.byteAt(start)]);
-      if (possible && !splitsCharacter(text, start)) {
-        int[] match = matcher.matchAt(start);
-        if (match != null) {
-          return match;
-        }
+    for (int start = nextStart(text, from, last);
+        start <= last;
+        start = nextStart(text, afterFailure(text, start), last)) {
+      if (matcher == null) {
+        matcher = new RegexMatcher(this, text, origin, from, place, machine);
+      }
+      int[] match = splitsCharacter(text, start) ? null : matcher.matchAt(start);
+      if (match != null) {
+        return match;
       }
     }
     return null;
+  }
+
+  /**
+   * The first offset from {@code from} on where a match could start, or one beyond {@code last}.
+   */
+  private int nextStart(LpcString text, int from, int last) {
+    boolean[] first = firstBytes;
+    if (first == null) {
+      return from;
+    }
+    int end = Math.min(last + 1, text.byteLength());
+    for (int start = from; start < end; start++) {
+      if (first[text.byteAt(start)]) {
+        return start;
+      }
+    }
+    return last + 1;
+  }
+
+  /** A leading repeat that failed has tried every end that a later start within it would. */
+  private int afterFailure(LpcString text, int start) {
+    Instruction leading = program[0];
+    boolean triedAll =
+        leading.op == Op.MANY && leading.most == Instruction.ENDLESS && !leading.set.isWide();
+    return triedAll
+        ? Math.max(start + 1, leading.set.span(text, start, text.byteLength()))
+        : start + 1;
   }
 
   boolean splitsCharacter(LpcString text, int at) {
@@ -121,7 +149,7 @@ public final class Regex {
           reached.set(index + step.operand);
         }
         case JUMP -> reached.set(index + step.operand);
-        case SAVE, WORD_START, WORD_EDGE, LINE_START -> reached.set(index + 1);
+        case SAVE, TEXT_START, WORD_START, WORD_EDGE, LINE_START -> reached.set(index + 1);
         default -> {
           return null;
         }

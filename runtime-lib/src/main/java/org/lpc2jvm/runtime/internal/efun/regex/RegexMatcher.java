@@ -88,12 +88,15 @@ final class RegexMatcher {
     int next = first;
     int at = from;
     while (at != FAILED) {
-      machine.poll();
       int here = next++;
       Instruction step = program[here];
+      if (step.op == Op.ONE) {
+        at = at < text.byteLength() ? step.set.after(text, at) : FAILED;
+        continue;
+      }
+      machine.poll();
       switch (step.op) {
-        case ONE -> at = at < text.byteLength() ? step.set.after(text, at) : FAILED;
-        case MANY -> at = takeMany(step, next, at);
+        case MANY -> at = step.set.isWide() ? takeMany(step, next, at) : takeBytes(step, next, at);
         case SPLIT -> push(here + step.operand, at, at);
         case LEAP -> {
           push(next, at, at);
@@ -135,6 +138,26 @@ final class RegexMatcher {
       case GRAPHEME -> at < text.byteLength() ? machine.text().next(text, at) : FAILED;
       default -> holds(step, at) ? at : FAILED;
     };
+  }
+
+  /** {@link #takeMany} for members of one byte. It passes over ends where the next step fails. */
+  private int takeBytes(Instruction step, int next, int from) {
+    int length = text.byteLength();
+    int end = step.set.span(text, from, from + Math.min(step.most, length - from));
+    if (end - from < step.operand) {
+      return FAILED;
+    }
+    int shortest = from + step.operand;
+    Instruction following = regex.program[next];
+    while (following.op == Op.ONE
+        && end > shortest
+        && (end == length || !following.set.mayStartWith(text.byteAt(end)))) {
+      end--;
+    }
+    if (end > shortest) {
+      push(next, shortest, end - 1);
+    }
+    return end;
   }
 
   private int takeMany(Instruction step, int next, int from) {

@@ -56,6 +56,9 @@ class RegexTest {
     return Pieces.joined(
         "a",
         "b*",
+        "[ab]+",
+        "[a-c]{0,2}",
+        "^",
         "[^a]+?",
         "(a|ab)",
         "(?:ab?){1,2}",
