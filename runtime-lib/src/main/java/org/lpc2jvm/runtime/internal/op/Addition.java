@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.op;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.Decimal;
 import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
@@ -24,13 +25,16 @@ public final class Addition {
    */
   private static final int MIN_APPENDED_TO = 64;
 
-  private static final int ROOM_FOR_A_NUMBER = 12;
-
   private Addition() {}
 
   public static Object add(Object left, Object right, int form, Machine machine) {
     if (left instanceof LpcString text && right instanceof LpcString more) {
       return join(text, more, machine);
+    }
+    if (left instanceof LpcString text && right instanceof Long number) {
+      LpcString joined = text.concat(number);
+      machine.limits().stringLength(joined.byteLength());
+      return joined;
     }
     if (left instanceof LpcArray items && right instanceof LpcArray more) {
       requireRoom(items, more.size(), machine);
@@ -60,8 +64,8 @@ public final class Addition {
     for (int i = first; i < pieces.length; i++) {
       if (pieces[i] instanceof LpcString text) {
         length += text.byteLength();
-      } else if (pieces[i] instanceof Long) {
-        length += ROOM_FOR_A_NUMBER;
+      } else if (pieces[i] instanceof Long number) {
+        length += Decimal.length(number);
       } else {
         return addInTurn(pieces, machine);
       }

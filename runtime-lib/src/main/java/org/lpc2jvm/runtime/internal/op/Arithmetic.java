@@ -37,7 +37,7 @@ public final class Arithmetic {
       return Tagged.ofFloat(Tagged.asDouble(aTag, a) - Tagged.asDouble(bTag, b), machine);
     }
     return Tagged.unbox(
-        Operators.subtract(Tagged.box(aTag, a), Tagged.box(bTag, b), form), machine);
+        Operators.subtract(Tagged.box(aTag, a), Tagged.box(bTag, b), form, machine), machine);
   }
 
   public static @Nullable Object multiply(
@@ -122,7 +122,8 @@ public final class Arithmetic {
     if (aTag == null && bTag == null) {
       return Tagged.ofInt(a & b, machine);
     }
-    return Tagged.unbox(Operators.and(Tagged.box(aTag, a), Tagged.box(bTag, b), form), machine);
+    return Tagged.unbox(
+        Operators.and(Tagged.box(aTag, a), Tagged.box(bTag, b), form, machine), machine);
   }
 
   public static @Nullable Object or(

@@ -17,9 +17,9 @@ final class Operators {
     return value instanceof Double || Values.isInt(value);
   }
 
-  static Object subtract(Object left, Object right, int form) {
+  static Object subtract(Object left, Object right, int form, Machine machine) {
     if (left instanceof LpcArray items && right instanceof LpcArray unwanted) {
-      return ArraySets.difference(items, unwanted);
+      return ArraySets.difference(items, unwanted, machine);
     }
     if (Values.isInt(left) && Values.isInt(right)) {
       return Values.asLong(left) - Values.asLong(right);
@@ -31,7 +31,8 @@ final class Operators {
     int accepted = NUMBER | ValueType.ARRAY.mask();
     boolean leftIsBad = !ValueType.of(left).isIn(accepted);
     if (leftIsBad || !ValueType.of(right).isIn(accepted)) {
-      throw badType(leftIsBad, compound ? "-=" : "-.");
+      throw badType(
+          compound ? ValueType.of(right).isIn(accepted) : leftIsBad, compound ? "-=" : "-.");
     }
     throw new LpcError(
         compound
@@ -68,9 +69,9 @@ final class Operators {
         : Arithmetic.divide(dividend, Values.asLong(right), form);
   }
 
-  static Object and(Object left, Object right, int form) {
+  static Object and(Object left, Object right, int form, Machine machine) {
     if (left instanceof LpcArray first && right instanceof LpcArray second) {
-      return ArraySets.intersection(first, second);
+      return ArraySets.intersection(first, second, machine);
     }
     requireTypes(left, right, ValueType.INT.mask(), "&", form);
     return Values.asLong(left) & Values.asLong(right);
@@ -78,7 +79,7 @@ final class Operators {
 
   static Object or(Object left, Object right, int form, Machine machine) {
     if (left instanceof LpcArray first && right instanceof LpcArray second) {
-      return ArraySets.union(first, second, machine.limits());
+      return ArraySets.union(first, second, machine);
     }
     requireTypes(left, right, ValueType.INT.mask(), "|", form);
     return Values.asLong(left) | Values.asLong(right);
@@ -109,8 +110,11 @@ final class Operators {
       Object left, Object right, int accepted, String operator, int form) {
     boolean leftIsBad = !ValueType.of(left).isIn(accepted);
     if (leftIsBad || !ValueType.of(right).isIn(accepted)) {
+      // When both are bad, FluffOS blames the right of *= and /=, and the left of the others.
+      boolean blamesLeft =
+          ValueType.FLOAT.isIn(accepted) ? ValueType.of(right).isIn(accepted) : leftIsBad;
       throw Form.has(form, Form.COMPOUND)
-          ? badType(leftIsBad, operator + "=")
+          ? badType(blamesLeft, operator + "=")
           : LpcError.badArgument(leftIsBad ? 1 : 2, operator, accepted, leftIsBad ? left : right);
     }
   }

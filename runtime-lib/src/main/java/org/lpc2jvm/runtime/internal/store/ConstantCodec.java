@@ -31,8 +31,8 @@ final class ConstantCodec {
     } else {
       LpcMapping mapping = (LpcMapping) value;
       out.number(MAPPING);
-      writeAll(out, mapping.keys().toArray());
-      writeAll(out, mapping.values().toArray());
+      writeAll(out, mapping.keysAsAdded().toArray());
+      writeAll(out, mapping.valuesAsAdded().toArray());
     }
   }
 

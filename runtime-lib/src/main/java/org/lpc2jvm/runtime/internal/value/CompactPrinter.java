@@ -31,8 +31,8 @@ public final class CompactPrinter {
     } else if (value instanceof LpcBuffer buffer) {
       addAll("buffer(", buffer.size(), i -> out.append(buffer.get(i)), ")");
     } else if (value instanceof LpcMapping mapping) {
-      LpcArray keys = mapping.keys();
-      addAll("([", keys.size(), i -> addEntry(keys.get(i), mapping.get(keys.get(i))), "])");
+      int[] at = mapping.positions();
+      addAll("([", at.length, i -> addEntry(mapping.keyAt(at[i]), mapping.valueAt(at[i])), "])");
     } else if (value instanceof LpcString text) {
       addQuoted(text.toString());
     } else {

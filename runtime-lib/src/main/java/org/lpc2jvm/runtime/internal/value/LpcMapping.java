@@ -24,6 +24,9 @@ public final class LpcMapping {
   /** Open addressing: an entry's position plus one, or 0 for a free slot. */
   private int[] index = NO_INTS;
 
+  /** Whether a copy has these very {@link #hashes} and {@link #index}, until either adds a key. */
+  private boolean sharesTables;
+
   /** See {@link #order()}. Copies share it until their keys change, so only one works it out. */
   private @Nullable Order order;
 
@@ -194,7 +197,7 @@ public final class LpcMapping {
   }
 
   /** The keys in the order they were added, which is not the order that LPC sees. */
-  public LpcArray keys() {
+  public LpcArray keysAsAdded() {
     return keysAt(positions());
   }
 
@@ -208,7 +211,8 @@ public final class LpcMapping {
     return column(1, positions);
   }
 
-  public LpcArray values() {
+  /** The values in the order that their keys were added. */
+  public LpcArray valuesAsAdded() {
     return valuesAt(positions());
   }
 
@@ -217,8 +221,10 @@ public final class LpcMapping {
     LpcMapping copy = new LpcMapping();
     if (size > 0) {
       copy.entries = entries.clone();
-      copy.hashes = hashes.clone();
-      copy.index = index.length == 0 ? NO_INTS : index.clone();
+      copy.hashes = hashes;
+      copy.index = index;
+      copy.sharesTables = true;
+      sharesTables = true;
       copy.used = used;
       copy.hasOtherKeys = hasOtherKeys;
       copy.size = size;
@@ -304,10 +310,16 @@ public final class LpcMapping {
     if (size >= limit) {
       throw new LpcError("Mapping too large.\n");
     }
-    if (used == hashes.length && index.length == 0 && size < used) {
-      closeGaps();
-    } else if (used == hashes.length) {
+    boolean hasGaps = index.length == 0 && size < used;
+    if (used == hashes.length && !hasGaps) {
       rebuild(Math.max(4, 2 * size));
+    } else if (sharesTables) {
+      hashes = hashes.clone();
+      index = index.length == 0 ? NO_INTS : index.clone();
+      sharesTables = false;
+    }
+    if (used == hashes.length) {
+      closeGaps();
     }
     append(key, hash, value);
     hasOtherKeys |= !(key instanceof Long number && number == hash);
@@ -345,6 +357,7 @@ public final class LpcMapping {
     int[] oldHashes = hashes;
     int oldUsed = used;
     order = null;
+    sharesTables = false;
     entries = new Object[2 * capacity];
     hashes = new int[capacity];
     index = capacity <= MAX_UNINDEXED ? NO_INTS : new int[Integer.highestOneBit(capacity - 1) * 4];

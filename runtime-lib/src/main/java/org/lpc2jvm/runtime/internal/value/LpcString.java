@@ -15,6 +15,7 @@ public final class LpcString implements Comparable<LpcString> {
   /** Storage of this size is shared by any range, as a copy would not be much smaller. */
   private static final int SMALL_STORAGE = 64;
 
+  private static final int LEAST_SPARE = 24;
   private static final int LONGEST_KEPT_AS_TEXT = 128;
 
   static {
@@ -58,7 +59,7 @@ public final class LpcString implements Comparable<LpcString> {
 
   /** The decimal digits of a number. */
   public static LpcString of(long number) {
-    return new StringMaker(20).add(number).build();
+    return EMPTY.concat(number);
   }
 
   /** The string of one byte. */
@@ -144,24 +145,16 @@ public final class LpcString implements Comparable<LpcString> {
     if (length == 0) {
       return more;
     }
-    int total = length + more.length;
-    byte joinedWidth = joinsCleanly(this, more) ? Width.SINGLE_BYTE : Width.UNKNOWN;
-    LpcString joined;
-    if (ownsTail && total <= bytes.length - offset) {
-      joined = new LpcString(bytes, offset, total, joinedWidth);
-      ownsTail = false;
-    } else {
-      // Only a string that came from an append is likely to be appended to again.
-      int capacity = ownsTail ? (int) Math.min(total + total / 2L, Integer.MAX_VALUE - 8) : total;
-      joined = new LpcString(new byte[capacity], 0, total, joinedWidth);
-      System.arraycopy(bytes, offset, joined.bytes, 0, length);
-    }
+    LpcString joined = lengthened(more.length, joinsCleanly(this, more));
     System.arraycopy(more.bytes, more.offset, joined.bytes, joined.offset + length, more.length);
-    joined.ownsTail = true;
-    if (clusters != null) {
-      joined.indexedBy(clusters.extendedTo(joined, joined.bytes == bytes));
-    }
-    return joined;
+    return withIndexCarriedTo(joined);
+  }
+
+  /** Like {@link #concat(LpcString)}, for the decimal digits of a number. */
+  public LpcString concat(long number) {
+    LpcString joined = lengthened(Decimal.length(number), width == Width.SINGLE_BYTE);
+    Decimal.write(number, joined.bytes, joined.offset + joined.length);
+    return withIndexCarriedTo(joined);
   }
 
   /** The bytes before {@code from}, then {@code piece}, then the bytes from {@code to} on. */
@@ -249,6 +242,10 @@ public final class LpcString implements Comparable<LpcString> {
   /** Orders by unsigned bytes, as C's {@code strcmp} does. */
   @Override
   public int compareTo(LpcString other) {
+    // Most strings differ at once, before the JDK's vectorised search has paid for starting.
+    if (length > 0 && other.length > 0 && byteAt(0) != other.byteAt(0)) {
+      return byteAt(0) - other.byteAt(0);
+    }
     return Arrays.compareUnsigned(
         bytes, offset, offset + length, other.bytes, other.offset, other.offset + other.length);
   }
@@ -275,6 +272,32 @@ public final class LpcString implements Comparable<LpcString> {
     if (width == Width.UNKNOWN) {
       width = Width.VARIABLE;
     }
+  }
+
+  /** These bytes and then {@code more} that the caller must fill in. */
+  private LpcString lengthened(int more, boolean singleByte) {
+    int total = length + more;
+    byte joinedWidth = singleByte ? Width.SINGLE_BYTE : Width.UNKNOWN;
+    LpcString joined;
+    if (ownsTail && total <= bytes.length - offset) {
+      joined = new LpcString(bytes, offset, total, joinedWidth);
+      ownsTail = false;
+    } else {
+      // Only a string that came from an append is likely to be appended to again.
+      long spare = ownsTail ? Math.max(LEAST_SPARE, total / 2) : 0;
+      int capacity = (int) Math.min(total + spare, Integer.MAX_VALUE - 8);
+      joined = new LpcString(new byte[capacity], 0, total, joinedWidth);
+      System.arraycopy(bytes, offset, joined.bytes, 0, length);
+    }
+    joined.ownsTail = true;
+    return joined;
+  }
+
+  private LpcString withIndexCarriedTo(LpcString joined) {
+    if (clusters != null) {
+      joined.indexedBy(clusters.extendedTo(joined, joined.bytes == bytes));
+    }
+    return joined;
   }
 
   private byte widthOfPart() {

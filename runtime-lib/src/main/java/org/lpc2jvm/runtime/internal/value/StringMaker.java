@@ -5,7 +5,6 @@ import java.util.Arrays;
 /** Builds an {@link LpcString} piece by piece, within a length limit. */
 public final class StringMaker {
   private static final int FIRST_CAPACITY = 48;
-  private static final int MAX_DIGITS = 20;
 
   private final int limit;
   private byte[] bytes;
@@ -52,11 +51,6 @@ public final class StringMaker {
     return this;
   }
 
-  /** Adds a code point in UTF-8. */
-  public StringMaker addCodePoint(int codePoint) {
-    return codePoint < 0x80 ? addByte(codePoint) : add(Character.toString(codePoint));
-  }
-
   public StringMaker repeat(int value, int count) {
     if (count > 0) {
       reserve(count);
@@ -82,21 +76,10 @@ public final class StringMaker {
 
   /** Adds the decimal digits of a number. */
   public StringMaker add(long number) {
-    if (number < 0) {
-      addByte('-');
-    }
-    // Negated, so that the lowest long needs no case of its own.
-    long rest = number < 0 ? number : -number;
-    int digits = 1;
-    for (long bound = -10; digits < MAX_DIGITS - 1 && rest <= bound; bound *= 10) {
-      digits++;
-    }
-    reserve(digits);
-    length += digits;
-    for (int at = length - 1; at >= length - digits; at--) {
-      bytes[at] = (byte) ('0' - rest % 10);
-      rest /= 10;
-    }
+    int count = Decimal.length(number);
+    reserve(count);
+    length += count;
+    Decimal.write(number, bytes, length);
     return this;
   }
 

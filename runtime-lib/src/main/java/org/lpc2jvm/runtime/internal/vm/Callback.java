@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
@@ -47,6 +48,15 @@ public final class Callback {
 
   @Nullable LpcFunction pointer() {
     return function instanceof LpcFunction pointer ? pointer : null;
+  }
+
+  /** What a name leads to, if it is public and nothing more need be done to call it. */
+  @Nullable Target plainTarget() {
+    Target target =
+        function instanceof String name && object.takesCallsDirectly()
+            ? object.program.find(name)
+            : null;
+    return target != null && target.access() == Access.PUBLIC ? target : null;
   }
 
   /** Calls on behalf of an efun such as {@code map}. Null if there is no such function. */

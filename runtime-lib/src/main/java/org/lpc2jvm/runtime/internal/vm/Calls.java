@@ -72,7 +72,7 @@ public final class Calls {
     if (!(found instanceof LpcObject object) || object.isDestructed()) {
       return callEach(Values.live(found), name, arguments, machine);
     }
-    if (object.knownInUse && object.shadowedBy == null && object.shadowing == null) {
+    if (object.takesCallsDirectly()) {
       Target target = object.program.find(name);
       if (target == null) {
         return Values.UNDEFINED;

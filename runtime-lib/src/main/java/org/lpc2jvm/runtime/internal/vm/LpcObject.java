@@ -231,6 +231,11 @@ public final class LpcObject {
     return name();
   }
 
+  /** Whether a call need neither go through shadows nor tell {@link Upkeep}. */
+  boolean takesCallsDirectly() {
+    return knownInUse && shadowedBy == null && shadowing == null;
+  }
+
   long cloneNumber() {
     return cloneNumber;
   }

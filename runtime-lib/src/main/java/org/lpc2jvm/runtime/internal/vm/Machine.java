@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,7 +44,7 @@ public final class Machine extends Register {
   private final ObjectTable objects = new ObjectTable();
   private final Loader loader;
   private final Master master;
-  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Map<Class<?>, Object> services = new IdentityHashMap<>();
 
   public Machine(Config config, ProgramSource programs, Console console) {
     this.config = config;

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.Values;
 
 /**
- * A callback that one efun calls for many items. A pointer is linked once, and all its calls share
- * a frame and an array of arguments, so they allocate nothing.
+ * A callback that one efun calls for many items. It is linked once, and all its calls share a frame
+ * and an array of arguments, so they allocate nothing.
  */
 public final class RepeatedCall {
   private static final Object NO_FUNCTION = new Object();
@@ -36,8 +36,14 @@ public final class RepeatedCall {
     first = bound.length;
     arguments = Calls.join(Calls.join(bound, new Object[arity]), callback.extraArguments());
     program = callback.object().program;
-    frame = pointer == null ? null : pointer.frameOnTop();
-    entry = pointer == null ? -1 : pointer.entry();
+    Target named = callback.plainTarget();
+    if (named != null) {
+      frame = new Frame(machine.frame, callback.object(), named.code(), Origin.EFUN, machine.depth);
+      entry = named.entry();
+    } else {
+      frame = pointer == null ? null : pointer.frameOnTop();
+      entry = pointer == null ? -1 : pointer.entry();
+    }
   }
 
   /** Null if there is no such function. */

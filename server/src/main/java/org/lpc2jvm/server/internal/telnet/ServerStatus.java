@@ -28,7 +28,7 @@ final class ServerStatus {
       facts.putAll(stats, Integer.MAX_VALUE);
     }
     ByteArrayOutputStream report = new ByteArrayOutputStream();
-    for (Object key : facts.keys()) {
+    for (Object key : facts.keysAsAdded()) {
       Object fact = facts.get(key);
       if (key instanceof LpcString && (fact instanceof LpcString || fact instanceof LpcArray)) {
         add(report, VARIABLE, key);

@@ -40,7 +40,7 @@ public final class GroupingEfuns implements EfunPackage {
         addToGroup(groups, mark, item, Integer.MAX_VALUE);
       }
     }
-    return sealed(groups).values();
+    return sealed(groups).valuesAsAdded();
   }
 
   @Efun(
@@ -56,7 +56,7 @@ public final class GroupingEfuns implements EfunPackage {
         addToGroup(groups, Values.orZero(callback.call(item)), item, machine.limits().mapping());
       }
     }
-    Object[] keys = sealed(groups).keys().toArray();
+    Object[] keys = sealed(groups).keysAsAdded().toArray();
     // FluffOS adds the groups by rising hash, which shows in the order of their keys.
     Arrays.sort(keys, Comparator.comparingLong(GroupingEfuns::hashOf));
     LpcMapping ordered = new LpcMapping(keys.length);

@@ -12,18 +12,7 @@ final class PrintedNumbers {
   /** Enough for every decimal of the smallest float; FluffOS cuts a number here. */
   private static final int LONGEST = 1077;
 
-  private static final int MAX_DIGITS = 19;
-
   private PrintedNumbers() {}
-
-  /** How many decimal digits a number that is not negative has. */
-  static int digits(long number) {
-    int digits = 1;
-    for (long bound = 10; digits < MAX_DIGITS && number >= bound; bound *= 10) {
-      digits++;
-    }
-    return digits;
-  }
 
   /**
    * The text of a value under the conversion letter {@code type}.

@@ -135,10 +135,10 @@ enum Ruler {
   /** FluffOS breaks where Unicode allows, and lets a word that is too long stick out. */
   private static int nearestBreak(LpcString text, int from, int full) {
     int word = full;
-    while (word > from && Ascii.isLetter(text.byteAt(word))) {
+    while (word > from && isLetterOrDigit(text.byteAt(word))) {
       word--;
     }
-    if (word > from && text.byteAt(word) == ' ' && Ascii.isLetter(text.byteAt(word - 1))) {
+    if (word > from && text.byteAt(word) == ' ' && endsPlainWord(text.byteAt(word - 1))) {
       // Between two plain words there is no need for the rules.
       return word + 1;
     }
@@ -158,6 +158,14 @@ enum Ruler {
       }
     }
     return full;
+  }
+
+  private static boolean isLetterOrDigit(int code) {
+    return Ascii.isLetter(code) || Ascii.isDigit(code);
+  }
+
+  private static boolean endsPlainWord(int code) {
+    return isLetterOrDigit(code) || code == ',' || code == '.';
   }
 
   private static int widthAfter(int previous, int code) {

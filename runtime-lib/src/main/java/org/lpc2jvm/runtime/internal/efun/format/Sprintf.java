@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.op.MappingOrder;
+import org.lpc2jvm.runtime.internal.value.Decimal;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
@@ -163,7 +164,7 @@ public final class Sprintf {
         && number >= 0
         && precision == 0
         && field.sign() == 0) {
-      int after = width == 0 ? 0 : page.padBefore(field, width - PrintedNumbers.digits(number));
+      int after = width == 0 ? 0 : page.padBefore(field, width - Decimal.length(number));
       page.out.add(number);
       page.pad(field, after, false);
     } else {

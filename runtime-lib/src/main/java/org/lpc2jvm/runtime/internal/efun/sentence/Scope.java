@@ -228,7 +228,7 @@ final class Scope {
   }
 
   private void addNicknames(LpcMapping nicknames) {
-    for (Object key : nicknames.keys()) {
+    for (Object key : nicknames.keysAsAdded()) {
       if (key instanceof LpcString word && nicknames.get(key) instanceof LpcObject object) {
         int number = objects.indexOf(object);
         if (number >= 0) {

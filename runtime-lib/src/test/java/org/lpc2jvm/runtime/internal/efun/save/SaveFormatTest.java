@@ -91,7 +91,7 @@ class SaveFormatTest {
   /** The value as Java lists, which compare by content. */
   private static Object flatten(Object value) {
     if (value instanceof LpcMapping entries) {
-      return List.of("mapping", flatten(entries.keys()), flatten(entries.values()));
+      return List.of("mapping", flatten(entries.keysAsAdded()), flatten(entries.valuesAsAdded()));
     }
     if (value instanceof LpcClass) {
       return List.of("class", flatten(ClassEfuns.disassembleClass(value)));
