@@ -124,6 +124,31 @@ class ServeCacheTest extends InFolder {
   }
 
   @Test
+  void aParentMayRewriteTheSourceThatIsBeingChecked() throws IOException {
+    assertServes("<Oldbase>", "--cache", folder.resolve("cache"));
+    write("lib/other.c", "string describe() { return \"other\"; }");
+    write("lib/next.txt", "inherit \"/other\";");
+    write("lib/base.c", "void create() { write_file(\"/room.c\", read_file(\"/next.txt\"), 1); }");
+    assertServes("<other>", "--cache", folder.resolve("cache"));
+  }
+
+  @Test
+  void aHeaderEditedWhileServingIsSeenAtOnce() throws IOException {
+    Files.setLastModifiedTime(folder.resolve("lib/second/word.h"), FileTime.fromMillis(0));
+    write(
+        "lib/master.c",
+        MASTER.replace("void flag(", "void show(")
+            + """
+            void flag(string unused) {
+              destruct(load_object("/room"));
+              write_file("/second/word.h", "#define WORD \\"new\\"", 1);
+              show("");
+            }
+            """);
+    assertServes("<Newbase>", "--cache", folder.resolve("cache"));
+  }
+
+  @Test
   void aCurrentJarSparesAllCompiling() {
     assertServes("<Oldbase>", "--cache", folder.resolve("cache"), "--jar", compiled());
     assertFalse(Files.exists(folder.resolve("cache")));

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.lpc2jvm.compiler.internal.build.Batch;
 import org.lpc2jvm.compiler.internal.build.CachedPrograms;
 import org.lpc2jvm.compiler.internal.build.ProgramCache;
+import org.lpc2jvm.compiler.internal.build.SourceLayers;
+import org.lpc2jvm.compiler.internal.build.StillFiles;
+import org.lpc2jvm.compiler.internal.source.SourceFiles;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
@@ -64,7 +67,8 @@ public final class LpcCompiler {
 
   private Compilation compile(List<String> files, ProgramCache earlier) {
     ProgramCache.InMemory fresh = new ProgramCache.InMemory(earlier);
-    CachedPrograms programs = new CachedPrograms(mudlib, null, fresh);
+    SourceFiles sources = new StillFiles(new SourceLayers(mudlib));
+    CachedPrograms programs = new CachedPrograms(mudlib.config(), sources, null, fresh);
     return new Compilation(
         mudlib, new Batch(mudlib.config(), programs).compile(files, progress), fresh);
   }

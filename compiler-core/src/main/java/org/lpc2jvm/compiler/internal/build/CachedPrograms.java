@@ -34,8 +34,13 @@ public final class CachedPrograms implements ProgramSource {
   private @Nullable Pipeline pipeline;
 
   public CachedPrograms(ResolvedMudlib mudlib, @Nullable Archive precompiled, ProgramCache cache) {
-    config = mudlib.config();
-    files = new SourceLayers(mudlib);
+    this(mudlib.config(), new SourceLayers(mudlib), precompiled, cache);
+  }
+
+  public CachedPrograms(
+      Config config, SourceFiles files, @Nullable Archive precompiled, ProgramCache cache) {
+    this.config = config;
+    this.files = files;
     this.precompiled = precompiled;
     this.cache = cache;
     freshness = new Freshness(config, files, answers);

@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.parse.FrontEnd;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
@@ -24,15 +22,10 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Decides whether a stored program is what compiling its source would give now. Thread-safe. */
 final class Freshness {
-  private record Seen(Object stamp, String fingerprint) {}
-
   private final SourceFiles files;
   private final FrontEnd frontEnd;
   private final HostAnswers answers;
   private final Dependency options;
-
-  /** Thousands of programs share a few headers, which are read again only when they change. */
-  private final Map<String, Seen> headers = new ConcurrentHashMap<>();
 
   Freshness(Config config, SourceFiles files, HostAnswers answers) {
     this.files = files;
@@ -56,15 +49,7 @@ final class Freshness {
   boolean isCurrent(ProgramInfo stored, CompileHost host) {
     try {
       for (Dependency asked : stored.dependencies()) {
-        boolean holds =
-            switch (asked.kind()) {
-              case OPTIONS -> asked.answer().equals(options.answer());
-              case FILE -> asked.answer().equals(fingerprint(asked.question(), stored.file()));
-              case INCLUDE_PATH, INCLUDE_FILE, HEADER ->
-                  frontEnd.isCurrent(stored.file(), asked, host);
-              case INHERIT, OVERRIDE, SIMUL_EFUNS -> answers.stillHolds(stored.file(), asked, host);
-            };
-        if (!holds) {
+        if (!holds(stored.file(), asked, host)) {
           return false;
         }
       }
@@ -74,20 +59,17 @@ final class Freshness {
     }
   }
 
-  private String fingerprint(String path, String source) {
-    if (path.equals(source)) {
-      return Fingerprint.of(files.read(path));
+  private boolean holds(String file, Dependency asked, CompileHost host)
+      throws CompileHost.Refusal {
+    if (asked.kind() == Dependency.Kind.FILE && asked.question().equals(file)) {
+      // Unlike the headers, which thousands of programs share, it is not worth remembering.
+      return asked.answer().equals(Fingerprint.of(files.read(file)));
     }
-    Seen seen = headers.get(path);
-    Object stamp = files.stamp(path);
-    if (seen != null && seen.stamp().equals(stamp)) {
-      return seen.fingerprint();
-    }
-    String fingerprint = Fingerprint.of(files.read(path));
-    if (stamp != null) {
-      headers.put(path, new Seen(stamp, fingerprint));
-    }
-    return fingerprint;
+    return switch (asked.kind()) {
+      case OPTIONS -> asked.answer().equals(options.answer());
+      case FILE, INCLUDE_PATH, INCLUDE_FILE, HEADER -> frontEnd.isCurrent(file, asked, host);
+      case INHERIT, OVERRIDE, SIMUL_EFUNS -> answers.stillHolds(file, asked, host);
+    };
   }
 
   private static String describeCompiler(Config config) {

@@ -18,7 +18,8 @@ import org.lpc2jvm.runtime.internal.store.HostAnswers;
  */
 final class RecordingHost implements CompileHost {
   /** The outcome of one inherit: a parent or a refusal. */
-  private record Outcome(@Nullable Layout parent, @Nullable Refusal refusal) {}
+  private record Outcome(
+      String path, boolean privately, @Nullable Layout parent, @Nullable Refusal refusal) {}
 
   private final CompileHost host;
   private final HostAnswers answers;
@@ -33,7 +34,7 @@ final class RecordingHost implements CompileHost {
     this.answers = answers;
   }
 
-  /** Starts again from the first question. The same inherits must follow, in the same order. */
+  /** Starts again from the first question. */
   void rewind() {
     inherits = 0;
     askedForSimulEfuns = false;
@@ -47,11 +48,18 @@ final class RecordingHost implements CompileHost {
 
   @Override
   public Layout inherit(String heir, String path, boolean privately) throws Refusal {
+    if (inherits < outcomes.size()) {
+      Outcome earlier = outcomes.get(inherits);
+      if (!earlier.path().equals(path) || earlier.privately() != privately) {
+        // Loading a parent ran LPC, which has changed the source since it was checked.
+        outcomes.subList(inherits, outcomes.size()).clear();
+      }
+    }
     if (inherits == outcomes.size()) {
       try {
-        outcomes.add(new Outcome(host.inherit(heir, path, privately), null));
+        outcomes.add(new Outcome(path, privately, host.inherit(heir, path, privately), null));
       } catch (Refusal refusal) {
-        outcomes.add(new Outcome(null, refusal));
+        outcomes.add(new Outcome(path, privately, null, refusal));
       }
     }
     Outcome outcome = outcomes.get(inherits++);

@@ -59,8 +59,8 @@ public final class FrontEnd {
     return preprocessor.run(file, bytes, host, reporter).text();
   }
 
-  /** Whether the host would still give an answer about includes that {@code file} was built on. */
-  public boolean isCurrent(String file, Dependency ruling, CompileHost host) {
-    return preprocessor.isCurrent(file, ruling, host);
+  /** Whether a header, or a ruling on includes, that {@code file} was built on is the same. */
+  public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
+    return preprocessor.isCurrent(file, dependency, host);
   }
 }

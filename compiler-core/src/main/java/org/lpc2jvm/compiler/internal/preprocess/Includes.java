@@ -69,6 +69,10 @@ final class Includes {
   static boolean stillHolds(Preprocessor shared, String file, Dependency asked, CompileHost host) {
     String question = asked.question();
     String answer = asked.answer();
+    if (asked.kind() == Dependency.Kind.FILE) {
+      Headers.Header header = shared.headers.find(question);
+      return header != null && answer.equals(header.fingerprint());
+    }
     if (asked.kind() == Dependency.Kind.INCLUDE_PATH) {
       return answer.equals(String.join(":", host.includePath(question, shared.includeFolders)));
     }

@@ -49,7 +49,9 @@ public final class Preprocessor {
     return new Unit(this, file, host, new Faults(reporter)).run(saved);
   }
 
-  /** Whether a ruling on includes that {@code file} was built on is still the same. */
+  /**
+   * Whether a header, or a ruling on includes, that {@code file} was built on is still the same.
+   */
   public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
     return Includes.stillHolds(this, file, dependency, host);
   }

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.file.Confinement;
@@ -23,8 +25,13 @@ public final class FolderFiles implements SourceFiles {
   /** A second write within the file system's clock tick would leave the time unchanged. */
   private static final long SETTLED_MILLIS = 2500;
 
+  private static final int MAX_REMEMBERED = 4096;
+
   private final Confinement confinement;
   private final FileNames names;
+
+  /** Where the files that were stamped are. A header is stamped for each source that uses it. */
+  private final Map<String, Path> stamped = new ConcurrentHashMap<>();
 
   /** Files whose names are in UTF-8. */
   public FolderFiles(Path root) {
@@ -72,9 +79,16 @@ public final class FolderFiles implements SourceFiles {
 
   @Override
   public @Nullable Object stamp(String path) {
-    Path file = resolve(path);
+    Path file = stamped.get(path);
     if (file == null) {
-      return null;
+      file = resolve(path);
+      if (file == null) {
+        return null;
+      }
+      // Where a name beyond ASCII leads depends on what is on the disk.
+      if (stamped.size() < MAX_REMEMBERED && FileNames.isAscii(path)) {
+        stamped.put(path, file);
+      }
     }
     try {
       BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);

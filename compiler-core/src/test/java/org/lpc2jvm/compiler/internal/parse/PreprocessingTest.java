@@ -20,7 +20,6 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
-import org.lpc2jvm.runtime.internal.program.Fingerprint;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 class PreprocessingTest {
@@ -260,10 +259,6 @@ class PreprocessingTest {
 
   private boolean allCurrent(List<Dependency> dependencies) {
     return dependencies.stream()
-        .allMatch(
-            each ->
-                each.kind() == Dependency.Kind.FILE
-                    ? each.answer().equals(Fingerprint.of(parsing.read(each.question())))
-                    : parsing.frontEnd.isCurrent("/std/test.c", each, parsing));
+        .allMatch(each -> parsing.frontEnd.isCurrent(parsing.file, each, parsing));
   }
 }

@@ -80,7 +80,7 @@ public final class FileNames {
     return name.build();
   }
 
-  private static boolean isAscii(String name) {
+  public static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
         return false;
