@@ -105,7 +105,7 @@ final class CallLowering {
           0,
           at,
           ExpressionLowering.value(first, in),
-          new Node.Constant(name.value().toString()),
+          new Node.Constant(text.toString()),
           LiteralLowering.pack(arguments.subList(2, arguments.size()), in));
     }
     if (efun.is(TypeEfuns.class, "sizeOf")) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.ir.Node;
 import org.lpc2jvm.compiler.internal.ir.Op;
-import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.op.Form;
 import org.lpc2jvm.runtime.internal.program.LpcType;
@@ -44,12 +43,15 @@ final class ExpressionLowering {
     if (expr instanceof Expr.Increment increment) {
       return AssignmentLowering.increment(increment, true, in);
     }
-    if (expr instanceof Expr.ArrayOf || expr instanceof Expr.MappingOf) {
-      return LiteralLowering.container(expr, in);
+    if (expr instanceof Expr.ArrayOf array) {
+      return LiteralLowering.array(array, in);
+    }
+    if (expr instanceof Expr.MappingOf mapping) {
+      return LiteralLowering.mapping(mapping, in);
     }
     if (expr instanceof Expr.Conditional choice) {
       return new Node.If(
-          condition(choice.condition(), in),
+          ConditionLowering.ofBranch(choice.condition(), in),
           value(choice.then(), in),
           value(choice.otherwise(), in));
     }
@@ -72,7 +74,7 @@ final class ExpressionLowering {
           new Node.Constant(call.inherit() + ":" + call.name()),
           LiteralLowering.pack(call.arguments(), in));
     }
-    return rarer(expr, in);
+    return uncommonValue(expr, in);
   }
 
   /**
@@ -83,6 +85,10 @@ final class ExpressionLowering {
     return expr instanceof Expr.LocalVariable || expr instanceof Expr.GlobalVariable
         ? Place.of(expr, new Temporaries(), in).borrow()
         : value(expr, in);
+  }
+
+  static Node borrowedIfLocal(Expr expr, Lowering in) {
+    return expr instanceof Expr.LocalVariable ? borrowed(expr, in) : value(expr, in);
   }
 
   /** An expression whose value is not used. */
@@ -96,38 +102,6 @@ final class ExpressionLowering {
     return expr instanceof Expr.Comma comma ? sequence(comma.parts(), false, in) : value(expr, in);
   }
 
-  /**
-   * The whole condition of an {@code if} or a {@code ?:}. There FluffOS takes a {@code !} as the
-   * opposite branch, so that {@code if (!x)} and {@code if (x == 0)} hold for 0.0.
-   */
-  static Node condition(Expr expr, Lowering in) {
-    return expr instanceof Expr.Unary not && not.operator() == Operator.NOT
-        ? opposite(condition(not.operand(), in))
-        : test(expr, in);
-  }
-
-  /** Like {@link #condition}, for a loop, where only the outermost {@code !} is taken so. */
-  static Node loopCondition(Expr expr, Lowering in) {
-    return expr instanceof Expr.Unary not && not.operator() == Operator.NOT
-        ? opposite(test(not.operand(), in))
-        : test(expr, in);
-  }
-
-  private static Node opposite(Node test) {
-    return new Node.If(test, Node.Constant.ZERO, Node.of(1));
-  }
-
-  /** An expression of which only the truth is used. */
-  static Node test(Expr expr, Lowering in) {
-    if (expr instanceof Expr.Binary binary && binary.operator() == Operator.AND) {
-      return new Node.If(test(binary.left(), in), test(binary.right(), in), Node.Constant.ZERO);
-    }
-    if (expr instanceof Expr.Binary binary && binary.operator() == Operator.OR) {
-      return new Node.If(test(binary.left(), in), Node.of(1), test(binary.right(), in));
-    }
-    return expr instanceof Expr.LocalVariable ? borrowed(expr, in) : value(expr, in);
-  }
-
   static List<Node> values(List<Expr> exprs, Lowering in) {
     List<Node> nodes = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
@@ -137,7 +111,7 @@ final class ExpressionLowering {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  private static Node rarer(Expr expr, Lowering in) {
+  private static Node uncommonValue(Expr expr, Lowering in) {
     if (expr instanceof Expr.Convert convert) {
       return in.primitive(
           conversionTo(convert.to()), 0, convert.at(), value(convert.operand(), in));
@@ -180,12 +154,15 @@ final class ExpressionLowering {
     if (expr instanceof Expr.Ref ref) {
       return Place.referenceTo(ref.target(), in);
     }
+    return timed((Expr.Timed) expr, in);
+  }
+
+  private static Node timed(Expr.Timed timed, Lowering in) {
     Temporaries held = new Temporaries();
     Node start = held.hold(Node.primitive(Op.MICROSECONDS, 0, 0));
     Node elapsed =
         Node.primitive(Op.SUBTRACT, Form.PLAIN, 0, Node.primitive(Op.MICROSECONDS, 0, 0), start);
-    return held.around(
-        Node.sequence(StatementLowering.lower(((Expr.Timed) expr).body(), in), elapsed));
+    return held.around(Node.sequence(StatementLowering.lower(timed.body(), in), elapsed));
   }
 
   /** As in FluffOS, what is deferred within a {@code catch} is called when that ends. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.ir.DefiniteAssignment;
 import org.lpc2jvm.compiler.internal.ir.Node;
 import org.lpc2jvm.compiler.internal.ir.Nodes;
@@ -33,8 +34,7 @@ final class FrameSpiller {
     findShared(whole.body(), whole);
     for (Procedure part : parts) {
       findShared(part.body(), part);
-      // A part can run again, and must then find what it left in a variable that it does not set
-      // first.
+      // A part that runs again must find what it left in a variable that it does not set first.
       for (Variable variable : DefiniteAssignment.of(part).readUnassigned()) {
         share(variable);
       }
@@ -57,18 +57,23 @@ final class FrameSpiller {
 
   @SuppressWarnings("ReferenceEquality")
   private void findShared(Node node, Procedure user) {
-    Variable variable =
-        node instanceof Node.Load load
-            ? load.variable()
-            : node instanceof Node.Store store
-                ? store.variable()
-                : node instanceof Node.Let let ? let.variable() : null;
+    Variable variable = variableOf(node);
     if (variable != null && firstUser.computeIfAbsent(variable, unused -> user) != user) {
       share(variable);
     }
     for (Node child : node.children()) {
       findShared(child, user);
     }
+  }
+
+  private static @Nullable Variable variableOf(Node node) {
+    if (node instanceof Node.Load load) {
+      return load.variable();
+    }
+    if (node instanceof Node.Store store) {
+      return store.variable();
+    }
+    return node instanceof Node.Let let ? let.variable() : null;
   }
 
   private void share(Variable variable) {

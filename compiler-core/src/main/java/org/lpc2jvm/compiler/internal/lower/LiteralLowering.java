@@ -17,43 +17,44 @@ final class LiteralLowering {
 
   private LiteralLowering() {}
 
-  /** An array or mapping literal. A wholly constant one is stored as data, and copied. */
-  static Node container(Expr literal, Lowering in) {
-    Position at =
-        literal instanceof Expr.ArrayOf array ? array.at() : ((Expr.MappingOf) literal).at();
-    List<Expr> items =
-        literal instanceof Expr.ArrayOf array
-            ? array.items()
-            : ((Expr.MappingOf) literal).keysAndValues();
-    Object constant = items.size() > 1 ? constantOf(literal) : null;
-    if (constant != null) {
-      return in.primitive(Op.COPY_OF, 0, at, new Node.Constant(constant));
-    }
-    return in.primitive(
-        literal instanceof Expr.ArrayOf ? Op.ARRAY : Op.MAPPING, 0, at, pack(items, in));
+  static Node array(Expr.ArrayOf array, Lowering in) {
+    return container(Op.ARRAY, array, array.items(), array.at(), in);
   }
 
-  /** A Java array of the values, with each spread array's items in its place. */
+  static Node mapping(Expr.MappingOf mapping, Lowering in) {
+    return container(Op.MAPPING, mapping, mapping.keysAndValues(), mapping.at(), in);
+  }
+
+  /** A wholly constant literal is stored as data, and copied. */
+  private static Node container(Op op, Expr literal, List<Expr> items, Position at, Lowering in) {
+    Object constant = items.size() > 1 ? constantOf(literal) : null;
+    return constant != null
+        ? in.primitive(Op.COPY_OF, 0, at, new Node.Constant(constant))
+        : in.primitive(op, 0, at, pack(items, in));
+  }
+
+  /** A Java array of the values, with the items that each spread array has after them all. */
   static Node pack(List<Expr> items, Lowering in) {
+    Temporaries held = new Temporaries();
+    boolean spreadsLast = storesAfterSpread(items);
     List<Node> pieces = new ArrayList<>();
-    List<Node> run = new ArrayList<>();
-    for (Expr item : items) {
-      if (item instanceof Expr.Spread spread) {
-        if (!run.isEmpty()) {
-          pieces.add(packNodes(run));
-        }
-        run = new ArrayList<>();
-        pieces.add(
-            in.primitive(
-                Op.SPREAD, 0, spread.at(), ExpressionLowering.borrowed(spread.items(), in)));
+    int first = 0;
+    while (first < items.size()) {
+      if (items.get(first) instanceof Expr.Spread spread) {
+        Node array =
+            spreadsLast
+                ? held.holdObject(ExpressionLowering.value(spread.items(), in))
+                : ExpressionLowering.borrowed(spread.items(), in);
+        pieces.add(in.primitive(Op.SPREAD, 0, spread.at(), array));
+        first++;
       } else {
-        run.add(ExpressionLowering.value(item, in));
+        int end = nextSpread(items, first);
+        Node run = packNodes(ExpressionLowering.values(items.subList(first, end), in));
+        pieces.add(spreadsLast ? held.hold(run) : run);
+        first = end;
       }
     }
-    if (!run.isEmpty() || pieces.isEmpty()) {
-      pieces.add(packNodes(run));
-    }
-    return join(Op.JOIN_SPREAD, pieces);
+    return pieces.isEmpty() ? packNodes(List.of()) : held.around(join(Op.JOIN_SPREAD, pieces));
   }
 
   static Node packNodes(List<Node> items) {
@@ -65,6 +66,23 @@ final class LiteralLowering {
       pieces.add(new Node.Pack(items.subList(first, Math.min(items.size(), first + MAX_PACKED))));
     }
     return join(Op.JOIN, pieces);
+  }
+
+  private static boolean storesAfterSpread(List<Expr> items) {
+    for (int i = nextSpread(items, 0) + 1; i < items.size(); i++) {
+      if (!Effects.storesNothing(items.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int nextSpread(List<Expr> items, int from) {
+    int at = from;
+    while (at < items.size() && !(items.get(at) instanceof Expr.Spread)) {
+      at++;
+    }
+    return at;
   }
 
   private static Node join(Op op, List<Node> pieces) {

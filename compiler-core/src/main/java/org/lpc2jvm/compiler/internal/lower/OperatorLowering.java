@@ -21,14 +21,8 @@ final class OperatorLowering {
         unary.operator() == Operator.NOT
             ? Op.IS_ZERO
             : unary.operator() == Operator.NEGATE ? Op.NEGATE : Op.COMPLEMENT;
-    boolean isLocal = unary.operand() instanceof Expr.LocalVariable;
-    return in.primitive(
-        op,
-        0,
-        unary.at(),
-        isLocal
-            ? ExpressionLowering.borrowed(unary.operand(), in)
-            : ExpressionLowering.value(unary.operand(), in));
+
+    return in.primitive(op, 0, unary.at(), ExpressionLowering.borrowedIfLocal(unary.operand(), in));
   }
 
   static Node binary(Expr.Binary binary, Lowering in) {

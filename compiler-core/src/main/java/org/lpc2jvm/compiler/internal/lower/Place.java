@@ -33,7 +33,22 @@ sealed interface Place {
     return null;
   }
 
+  /** Adds a mapping's missing key, as being an lvalue does even if nothing is then stored. */
+  default Node claim(Node present) {
+    return Node.Constant.ZERO;
+  }
+
+  /** A place that must be used before any other code runs. */
   static Place of(Expr target, Temporaries held, Lowering in) {
+    return of(target, false, held, in);
+  }
+
+  /** A place that stays in the same container, whatever is later stored in a variable. */
+  static Place pinned(Expr target, Temporaries held, Lowering in) {
+    return of(target, true, held, in);
+  }
+
+  private static Place of(Expr target, boolean pinned, Temporaries held, Lowering in) {
     if (target instanceof Expr.LocalVariable variable) {
       Variable home = in.variable(variable.local());
       return in.isIndirect(variable.local()) ? new Indirect(home) : new LocalPlace(home);
@@ -42,7 +57,7 @@ sealed interface Place {
       return new GlobalPlace(global.slot(), global.type());
     }
     if (target instanceof Expr.TypeCheck check) {
-      return of(check.operand(), held, in);
+      return of(check.operand(), pinned, held, in);
     }
     if (target instanceof Expr.Member member) {
       return new MemberPlace(
@@ -54,7 +69,7 @@ sealed interface Place {
         && index.optionality() == Expression.Optionality.REQUIRED) {
       Node key = held.hold(ExpressionLowering.value(index.index(), in));
       return new ItemPlace(
-          key, Holder.of(index.subject(), held, in), index.form(), in.line(index.at()));
+          key, Holder.of(index.subject(), pinned, held, in), index.form(), in.line(index.at()));
     }
     if (target instanceof Expr.Slice slice && !slice.optional()) {
       List<Node> bounds = new ArrayList<>();
@@ -63,7 +78,7 @@ sealed interface Place {
       }
       return new SlicePlace(
           bounds,
-          Holder.of(slice.subject(), held, in),
+          Holder.of(slice.subject(), pinned, held, in),
           slice.form() & ~Form.OLD_RANGES,
           in.line(slice.at()));
     }
@@ -188,6 +203,14 @@ sealed interface Place {
       return holder.update(
           Node.primitive(Op.SET_INDEX, fullForm, line, value, index, holder.subject()));
     }
+
+    @Override
+    public Node claim(Node present) {
+      return new Node.If(
+          Node.primitive(Op.IS_UNDEFINED, 0, 0, present),
+          store(Node.Constant.UNDEFINED),
+          Node.Constant.ZERO);
+    }
   }
 
   /** A range or a stepped slice. */
@@ -200,7 +223,7 @@ sealed interface Place {
 
     @Override
     public Node store(Node value) {
-      int fullForm = holder.place().variableType() != null ? form | Form.IN_VARIABLE : form;
+      int fullForm = holder.readsVariable() ? form | Form.IN_VARIABLE : form;
       return holder.update(
           Node.primitive(
               Op.SET_SLICE,
@@ -214,20 +237,26 @@ sealed interface Place {
     }
   }
 
-  /** The place of what is indexed or sliced, and its present value. */
-  record Holder(Place place, Node subject) {
-    static Holder of(Expr subject, Temporaries held, Lowering in) {
-      Place place = Place.of(subject, held, in);
+  /**
+   * The place of what is indexed or sliced, and its value.
+   *
+   * @param readsVariable whether {@code subject} reads a variable afresh at each use
+   */
+  record Holder(Place place, Node subject, boolean readsVariable) {
+    static Holder of(Expr subject, boolean pinned, Temporaries held, Lowering in) {
+      Place place = Place.of(subject, pinned, held, in);
+      boolean readsVariable = !pinned && place.variableType() != null;
       return new Holder(
           place,
-          place.variableType() != null || place instanceof Temporary
+          readsVariable || place instanceof Temporary
               ? place.borrow()
-              : held.holdObject(SubscriptLowering.asInner(place.load())));
+              : held.holdObject(SubscriptLowering.asInner(place.load())),
+          readsVariable);
     }
 
     /** Stores what {@code change} gives, unless that is the subject itself, changed in place. */
     Node update(Node change) {
-      if (place instanceof LocalPlace || place instanceof Temporary) {
+      if ((readsVariable && place instanceof LocalPlace) || place instanceof Temporary) {
         return place.store(change);
       }
       Temporaries held = new Temporaries();

@@ -35,7 +35,7 @@ final class StatementLowering {
       return onLine(
           choice.at(),
           new Node.If(
-              ExpressionLowering.condition(choice.condition(), in),
+              ConditionLowering.ofBranch(choice.condition(), in),
               lower(choice.then(), in),
               lower(choice.otherwise(), in)),
           in);
@@ -65,7 +65,7 @@ final class StatementLowering {
         onLine(
             loop.at(),
             new Node.If(
-                ExpressionLowering.loopCondition(loop.condition(), in),
+                ConditionLowering.ofLoop(loop.condition(), in),
                 Node.Constant.ZERO,
                 new Node.Jump(exit)),
             in);

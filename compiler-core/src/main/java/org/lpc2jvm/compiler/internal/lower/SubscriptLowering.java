@@ -84,8 +84,7 @@ final class SubscriptLowering {
     if (!(left instanceof Expr.Slice slice) || slice.optional()) {
       return null;
     }
-    // The subject is evaluated before the other operand, which may resize its variable unless it is
-    // a constant.
+    // The other operand runs after the subject is read, and may resize its variable.
     Node subject =
         right instanceof Expr.Constant
             ? ExpressionLowering.borrowed(slice.subject(), in)
