@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.source.FolderFiles;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.user.CommandLine;
 import org.lpc2jvm.runtime.internal.user.Connection;
 import org.lpc2jvm.runtime.internal.user.Port;
 import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
-import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The {@code ed} efun, which needs a user to type at it. */
@@ -55,12 +51,12 @@ class UserEditorTest {
   @Test
   void showsWhatFluffosShows() throws IOException {
     String transcript = Cases.text(root.resolve("transcript.txt"));
-    screen.text.setLength(0);
+    screen.take();
     for (Matcher typed = TYPED.matcher(transcript); typed.find(); ) {
       screen.text.append(typed.group());
       type(typed.group(1));
     }
-    assertEquals(transcript, screen.text.toString());
+    assertEquals(transcript, screen.take());
   }
 
   @Test
@@ -79,8 +75,7 @@ class UserEditorTest {
   }
 
   /** Collects what the user is sent, and anything that goes wrong. */
-  private static final class Screen implements Connection, Console {
-    final StringBuilder text = new StringBuilder();
+  private static final class Screen extends RecordingConsole implements Connection {
 
     @Override
     public Port port() {
@@ -106,21 +101,6 @@ class UserEditorTest {
     @Override
     public @Nullable Telnet telnet() {
       return null;
-    }
-
-    @Override
-    public void write(LpcString written) {
-      text.append(written);
-    }
-
-    @Override
-    public void log(String message) {
-      text.append(message);
-    }
-
-    @Override
-    public void report(Diagnostic diagnostic) {
-      text.append(diagnostic.render(UnaryOperator.identity()));
     }
   }
 }

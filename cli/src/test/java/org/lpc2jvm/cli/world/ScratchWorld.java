@@ -6,29 +6,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.function.UnaryOperator;
+import org.lpc2jvm.cli.RecordingConsole;
 import org.lpc2jvm.compiler.internal.Pipeline;
 import org.lpc2jvm.compiler.internal.source.FolderFiles;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
-import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Reply;
 import org.lpc2jvm.runtime.internal.vm.WorldClock;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** A world without a master on a scratch folder, whose output a test can read. */
-final class ScratchWorld implements Console {
+final class ScratchWorld {
   private final Path root;
   private final Machine machine;
-  private final StringBuilder output = new StringBuilder();
+  private final RecordingConsole output = new RecordingConsole();
 
   ScratchWorld(Path root, Config.Builder settings) {
     this.root = root;
     Config config = settings.root(root).build();
-    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), this);
+    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), output);
   }
 
   ScratchWorld save(String file, String source) {
@@ -59,25 +57,6 @@ final class ScratchWorld implements Console {
   /** Lets game time pass, and gives what was written since this was last asked. */
   String outputAfter(long seconds) {
     scheduler().advance(Duration.ofSeconds(seconds));
-    String written = output.toString();
-    output.setLength(0);
-    return written;
-  }
-
-  @Override
-  public void write(LpcString text) {
-    output.append(text);
-  }
-
-  @Override
-  public void log(String text) {
-    output.append(text);
-  }
-
-  @Override
-  public void report(Diagnostic diagnostic) {
-    if (diagnostic.isError()) {
-      output.append(diagnostic.render(UnaryOperator.identity()));
-    }
+    return output.take();
   }
 }

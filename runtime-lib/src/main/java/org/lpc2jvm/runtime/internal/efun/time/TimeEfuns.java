@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.time;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
@@ -68,8 +69,8 @@ public final class TimeEfuns implements EfunPackage {
     if (moment == null) {
       return Values.UNDEFINED;
     }
-    long west =
-        -moment.getZone().getRules().getStandardOffset(moment.toInstant()).getTotalSeconds();
+    ZoneOffset winter = moment.getZone().getRules().getStandardOffset(moment.toInstant());
+    boolean isSummer = !winter.equals(moment.getOffset());
     return LpcArray.of(
         (long) moment.getSecond(),
         (long) moment.getMinute(),
@@ -79,9 +80,9 @@ public final class TimeEfuns implements EfunPackage {
         (long) moment.getYear(),
         (long) Calendar.weekday(moment),
         moment.getDayOfYear() - 1L,
-        west,
-        LpcString.of(TimeZones.abbreviation(moment)),
-        Values.of(TimeZones.isSummer(moment)));
+        (long) -winter.getTotalSeconds(),
+        LpcString.of(ZoneNames.abbreviation(machine, moment.getZone(), isSummer)),
+        Values.of(isSummer));
   }
 
   @Efun(
@@ -93,7 +94,7 @@ public final class TimeEfuns implements EfunPackage {
     if (moment == null) {
       throw new LpcError("Invalid time passed to strftime");
     }
-    return TimeWriter.write(format, moment, machine.limits().string());
+    return TimeWriter.write(machine, format, moment);
   }
 
   @Efun(
@@ -130,7 +131,7 @@ public final class TimeEfuns implements EfunPackage {
             || moment.getYear() < FIRST_CTIME_YEAR
             || moment.getYear() > LAST_CTIME_YEAR
         ? null
-        : TimeWriter.write(LpcString.of("%c"), moment, machine.limits().string());
+        : TimeWriter.standard(machine, moment);
   }
 
   private static @Nullable ZonedDateTime at(long time, ZoneId zone) {

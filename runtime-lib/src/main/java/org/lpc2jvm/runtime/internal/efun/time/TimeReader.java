@@ -5,17 +5,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 
 /**
  * C's {@code strptime} and then {@code mktime}: what a format leaves out is as on day 0 of 1900.
  */
 final class TimeReader {
-  private static final int HALF_DAY = 12;
-  private static final int CENTURY = 100;
 
   /** Years of two digits run from 1969 to 2068. */
   private static final int FIRST_SHORT_YEAR = 69;
@@ -40,14 +42,28 @@ final class TimeReader {
   private int minute;
   private int second;
 
+  /** Tells apart the two times that read alike when clocks go back; only {@code %s} knows it. */
+  private @Nullable ZoneOffset knownOffset;
+
   TimeReader(String text, ZoneId zone) {
     this.text = text;
     this.zone = zone;
   }
 
   long read(String format) {
-    match(format);
-    int fullYear = century == UNSET ? year : century * CENTURY + (shortYear ? year % CENTURY : 0);
+    try {
+      match(format);
+      return ZonedDateTime.ofLocal(localTime(), zone, knownOffset).toEpochSecond();
+    } catch (DateTimeException beyondTheCalendar) {
+      throw mismatch();
+    }
+  }
+
+  private LocalDateTime localTime() {
+    int fullYear =
+        century == UNSET
+            ? year
+            : century * Calendar.CENTURY + (shortYear ? year % Calendar.CENTURY : 0);
     if (dayOfYear != UNSET) {
       LocalDate date = LocalDate.of(fullYear, 1, 1).plusDays(dayOfYear - 1L);
       month = month == UNSET ? date.getMonthValue() : month;
@@ -56,11 +72,9 @@ final class TimeReader {
     return LocalDate.of(fullYear, Math.max(month, 1), 1)
         .atStartOfDay()
         .plusDays(Math.max(day, 0) - 1L)
-        .plusHours(clockHour && afternoon ? hour + HALF_DAY : hour)
+        .plusHours(clockHour && afternoon ? hour + Calendar.HALF_DAY : hour)
         .plusMinutes(minute)
-        .plusSeconds(second)
-        .atZone(zone)
-        .toEpochSecond();
+        .plusSeconds(second);
   }
 
   private void match(String format) {
@@ -86,7 +100,7 @@ final class TimeReader {
       case 'd', 'e' -> day = number(1, 31);
       case 'H', 'k', 'I', 'l' -> {
         clockHour = conversion == 'I' || conversion == 'l';
-        hour = clockHour ? number(1, HALF_DAY) % HALF_DAY : number(0, 23);
+        hour = clockHour ? number(1, Calendar.HALF_DAY) % Calendar.HALF_DAY : number(0, 23);
       }
       case 'j' -> dayOfYear = number(1, 366);
       case 'm' -> month = number(1, 12);
@@ -126,7 +140,7 @@ final class TimeReader {
       }
       case 'Z' -> {
         skipSpace();
-        while (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
+        while (at < text.length() && !Ascii.isSpace(text.charAt(at))) {
           at++;
         }
       }
@@ -141,7 +155,7 @@ final class TimeReader {
   }
 
   private void literal(char wanted) {
-    if (Character.isWhitespace(wanted)) {
+    if (Ascii.isSpace(wanted)) {
       skipSpace();
     } else {
       require(at < text.length() && text.charAt(at++) == wanted);
@@ -179,13 +193,8 @@ final class TimeReader {
       at++;
     }
     require(at > start && at - start <= MAX_EPOCH_DIGITS);
-    LocalDateTime moment;
-    try {
-      moment =
-          LocalDateTime.ofInstant(Instant.ofEpochSecond(Long.parseLong(text, start, at, 10)), zone);
-    } catch (DateTimeException beyondTheCalendar) {
-      throw mismatch();
-    }
+    ZonedDateTime moment = Instant.ofEpochSecond(Long.parseLong(text, start, at, 10)).atZone(zone);
+    knownOffset = moment.getOffset();
     year = moment.getYear();
     month = moment.getMonthValue();
     day = moment.getDayOfMonth();
@@ -195,11 +204,11 @@ final class TimeReader {
   }
 
   private boolean atDigit() {
-    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    return at < text.length() && Ascii.isDigit(text.charAt(at));
   }
 
   private void skipSpace() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+    while (at < text.length() && Ascii.isSpace(text.charAt(at))) {
       at++;
     }
   }

@@ -4,9 +4,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneRulesProvider;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,15 +38,5 @@ final class TimeZones {
 
   static boolean isSummer(ZonedDateTime moment) {
     return moment.getZone().getRules().isDaylightSavings(moment.toInstant());
-  }
-
-  static String abbreviation(ZonedDateTime moment) {
-    // Most servers run on UTC, and need not pay for loading the names of all zones.
-    if (moment.getZone().normalized().equals(ZoneOffset.UTC)
-        && !moment.getZone().getId().contains("GMT")) {
-      return "UTC";
-    }
-    return TimeZone.getTimeZone(moment.getZone())
-        .getDisplayName(isSummer(moment), TimeZone.SHORT, Locale.US);
   }
 }
