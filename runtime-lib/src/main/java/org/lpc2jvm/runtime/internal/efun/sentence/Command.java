@@ -27,10 +27,10 @@ final class Command {
       reasons.add(refusal.problem().explain(machine, parse.scope().value(refusal.object())));
     }
     Applies applies = new Applies(parse, reading);
-    for (Applies.Form form : Applies.Form.values()) {
+    for (ApplyNames.Form form : ApplyNames.FORMS) {
       Object direct = argument(parse.scope(), reading, 0, reasons);
       Object indirect = argument(parse.scope(), reading, 1, reasons);
-      calls.add(applies.spell("do_", form, direct, indirect));
+      calls.add(applies.call(ApplyNames.Prefix.DO, form, direct, indirect));
       // FluffOS gives the reasons to the exact form alone.
       Collections.fill(reasons, Standings.NO_SENSE);
     }

@@ -21,6 +21,7 @@ final class Grammar {
   /** By the word that is typed, the latest meaning first. */
   private final Map<LpcString, List<Verb>> verbs = new LinkedHashMap<>();
 
+  private int longestVerb;
   private @Nullable Set<LpcString> literals;
   private @Nullable List<LpcObject> users;
   private boolean parsing;
@@ -80,10 +81,15 @@ final class Grammar {
     return List.copyOf(verbs.getOrDefault(word, List.of()));
   }
 
+  /** The most bytes in any word or words that have a meaning. */
+  int longestVerb() {
+    return longestVerb;
+  }
+
   void addRule(LpcString verb, LpcObject handler, String text) {
     // Mudlibs see the master asked for its users first, though no rule needs them.
     users();
-    Rule rule = Rule.parse(handler, text, literals());
+    Rule rule = Rule.parse(verb, handler, text, literals());
     define(verb, verb, null).add(rule);
   }
 
@@ -100,7 +106,7 @@ final class Grammar {
       define(word, verb, original);
       return;
     }
-    List<Token> tokens = Rule.parse(caller, text, literals()).tokens();
+    List<Token> tokens = Rule.parse(verb, caller, text, literals()).tokens();
     for (Rule rule : original.rules()) {
       if (rule.tokens().equals(tokens)) {
         if (rule.handler() != caller) {
@@ -163,6 +169,7 @@ final class Grammar {
     if (verb == null) {
       verb = new Verb(name, original);
       verbs.computeIfAbsent(word, unused -> new ArrayList<>()).add(0, verb);
+      longestVerb = Math.max(longestVerb, word.byteLength());
     }
     return verb;
   }

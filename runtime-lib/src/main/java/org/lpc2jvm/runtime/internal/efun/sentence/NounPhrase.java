@@ -10,6 +10,8 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
  * goes on from there with the objects that it names.
  */
 final class NounPhrase {
+  private static final LpcString OF = LpcString.of("of");
+
   private final Search search;
   private final Parse parse;
   private final Reading reading;
@@ -48,9 +50,7 @@ final class NounPhrase {
         continue;
       }
       saidAll |= spelling.equals("all");
-      if (spelling.equals("all")
-          && next < words.size()
-          && words.get(next).text().toString().equals("of")) {
+      if (spelling.equals("all") && next < words.size() && words.get(next).text().equals(OF)) {
         next++;
         continue;
       }

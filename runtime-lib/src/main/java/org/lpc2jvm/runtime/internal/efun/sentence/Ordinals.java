@@ -1,5 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.sentence;
 
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+
 /** Words such as "second" and "21st". */
 final class Ordinals {
   static final int NONE = -1;
@@ -25,7 +27,7 @@ final class Ordinals {
   private static int inFigures(String word) {
     int digits = 0;
     long value = 0;
-    for (; digits < word.length() && isDigit(word.charAt(digits)); digits++) {
+    for (; digits < word.length() && Ascii.isDigit(word.charAt(digits)); digits++) {
       value = Math.min(value * 10 + word.charAt(digits) - '0', Integer.MAX_VALUE);
     }
     return digits > 0 && word.substring(digits).equals(suffix(word, digits)) ? (int) value : NONE;
@@ -41,9 +43,5 @@ final class Ordinals {
       case '3' -> "rd";
       default -> "th";
     };
-  }
-
-  private static boolean isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
   }
 }

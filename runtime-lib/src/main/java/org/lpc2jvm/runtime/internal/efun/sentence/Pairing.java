@@ -32,8 +32,10 @@ final class Pairing {
     if (indirect.ordinal != Match.NO_ORDINAL && !countOffIndirect()) {
       return;
     }
-    for (int one : direct.candidates.stream().toArray()) {
-      for (int other : indirect.candidates.stream().toArray()) {
+    BitSet ones = direct.candidates;
+    BitSet others = indirect.candidates;
+    for (int one = ones.nextSetBit(0); one >= 0; one = ones.nextSetBit(one + 1)) {
+      for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
         if (!tryPair(one, other)) {
           review.fail(indirect, Problem.ambiguous(scope, direct.candidates));
           return;
@@ -54,13 +56,17 @@ final class Pairing {
   }
 
   private boolean countOffIndirect() {
-    int[] willing = indirect.candidates.stream().toArray();
-    if (indirect.ordinal > willing.length) {
-      review.fail(indirect, Problem.ordinal(willing.length + 1L));
+    BitSet willing = indirect.candidates;
+    if (indirect.ordinal > willing.cardinality()) {
+      review.fail(indirect, Problem.ordinal(willing.cardinality() + 1L));
       return false;
     }
-    indirect.candidates.clear();
-    indirect.candidates.set(willing[indirect.ordinal - 1]);
+    int wanted = Scope.NONE;
+    for (int place = 0; place < indirect.ordinal; place++) {
+      wanted = willing.nextSetBit(wanted + 1);
+    }
+    willing.clear();
+    willing.set(wanted);
     return true;
   }
 

@@ -1,6 +1,5 @@
 package org.lpc2jvm.runtime.internal.efun.sentence;
 
-import java.util.function.Supplier;
 import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
@@ -15,23 +14,17 @@ record Parse(
     Standings standings,
     boolean traced) {
   static Parse of(Machine machine, LpcObject speaker, LpcString typed, boolean traced) {
+    Sentence sentence = new Sentence(typed);
     return new Parse(
-        machine,
-        speaker,
-        new Sentence(typed),
-        new Scope(machine, speaker),
-        new Standings(),
-        traced);
+        machine, speaker, sentence, new Scope(machine, speaker, sentence), new Standings(), traced);
   }
 
   LpcString typed(Match match) {
     return sentence.typed(match.first, match.last);
   }
 
-  /** Tells {@code this_player} of a step, if debugging was asked for. */
-  void trace(Supplier<String> step) {
-    if (traced) {
-      Messages.write(machine, LpcString.of(step.get() + "\n"));
-    }
+  /** Tells {@code this_player} of a step, for a parse that is {@link #traced}. */
+  void trace(String step) {
+    Messages.write(machine, LpcString.of(step + "\n"));
   }
 }

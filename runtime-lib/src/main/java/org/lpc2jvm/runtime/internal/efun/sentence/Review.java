@@ -15,17 +15,17 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 final class Review {
   /** The questions to an object. The last two are about one pairing of direct and indirect. */
   enum Role {
-    DIRECT("direct_", 1),
-    INDIRECT("indirect_", 2),
-    PAIRED_DIRECT("direct_", 4),
-    PAIRED_INDIRECT("indirect_", 5);
+    DIRECT(ApplyNames.Prefix.DIRECT, 1),
+    INDIRECT(ApplyNames.Prefix.INDIRECT, 2),
+    PAIRED_DIRECT(ApplyNames.Prefix.DIRECT, 4),
+    PAIRED_INDIRECT(ApplyNames.Prefix.INDIRECT, 5);
 
-    private final String prefix;
+    private final ApplyNames.Prefix prefix;
 
     /** For {@link Denial#of}. */
     private final int focus;
 
-    Role(String prefix, int focus) {
+    Role(ApplyNames.Prefix prefix, int focus) {
       this.prefix = prefix;
       this.focus = focus;
     }
@@ -69,7 +69,9 @@ final class Review {
       new Pairing(this, parse.scope(), phrases.get(0), phrases.get(1)).run();
     }
     Rule rule = reading.rule();
-    parse.trace(() -> faults == 0 ? "  Accepted" : "  Faults: " + faults);
+    if (parse.traced()) {
+      parse.trace(faults == 0 ? "  Accepted" : "  Faults: " + faults);
+    }
     if (faults > 0) {
       parse.standings().reject(rule, faults);
     } else if (!rule.handler().isDestructed()) {
@@ -113,7 +115,7 @@ final class Review {
 
   /** The {@code can_} apply. False if the reading is not worth going on with. */
   private boolean askSpeaker() {
-    Object answer = applies.ask(parse.speaker(), "can_", Values.ZERO, Values.ZERO);
+    Object answer = applies.ask(parse.speaker(), ApplyNames.Prefix.CAN, Values.ZERO, Values.ZERO);
     if (answer instanceof Long number && number != 0) {
       return true;
     }

@@ -9,11 +9,15 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
-/** What may follow a verb, and the object that carries it out. */
-record Rule(LpcObject handler, List<Token> tokens, int weight) {
+/**
+ * What may follow a verb, and the object that carries it out.
+ *
+ * @param label the rule without its modifiers
+ */
+record Rule(LpcObject handler, List<Token> tokens, int weight, LpcString label, ApplyNames names) {
   private static final int MAX_TOKENS = 10;
 
-  static Rule parse(LpcObject handler, String text, Set<LpcString> literals) {
+  static Rule parse(LpcString verb, LpcObject handler, String text, Set<LpcString> literals) {
     List<Token> tokens = new ArrayList<>();
     int weight = 1;
     int objects = 0;
@@ -34,7 +38,8 @@ record Rule(LpcObject handler, List<Token> tokens, int weight) {
         throw new LpcError("Only " + MAX_TOKENS + " tokens permitted per rule!\n");
       }
     }
-    return new Rule(handler, List.copyOf(tokens), weight);
+    return new Rule(
+        handler, List.copyOf(tokens), weight, labelOf(tokens), new ApplyNames(verb, tokens));
   }
 
   boolean takesObjects() {
@@ -46,12 +51,11 @@ record Rule(LpcObject handler, List<Token> tokens, int weight) {
     return false;
   }
 
-  /** The rule without its modifiers. */
-  String label() {
+  private static LpcString labelOf(List<Token> tokens) {
     StringJoiner text = new StringJoiner(" ");
     for (Token token : tokens) {
       text.add(token.label());
     }
-    return text.toString();
+    return LpcString.of(text.toString());
   }
 }

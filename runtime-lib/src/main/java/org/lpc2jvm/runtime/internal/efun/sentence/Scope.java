@@ -29,19 +29,22 @@ final class Scope {
 
   private final Machine machine;
   private final LpcObject speaker;
+  private final Sentence sentence;
   private final List<LpcObject> objects = new ArrayList<>();
   private final Map<LpcString, Meaning> vocabulary = new HashMap<>();
   private final BitSet living = new BitSet();
   private final BitSet reachable = new BitSet();
   private int self = NONE;
+  private int longestName;
 
   /** Objects from this number on are users who are elsewhere. */
   private int nearby;
 
   /** A scope that is empty until it is filled. */
-  Scope(Machine machine, LpcObject speaker) {
+  Scope(Machine machine, LpcObject speaker, Sentence sentence) {
     this.machine = machine;
     this.speaker = speaker;
+    this.sentence = sentence;
   }
 
   /**
@@ -111,6 +114,12 @@ final class Scope {
     return reachable;
   }
 
+  /** The most bytes in anything that has a {@link #meaning}. */
+  int longestName() {
+    return longestName;
+  }
+
+  /** What a word of the sentence, or a run of its words, names. No other names are kept. */
   @Nullable Meaning meaning(LpcString word) {
     return vocabulary.get(word);
   }
@@ -217,13 +226,19 @@ final class Scope {
       meaningOf(MY).adjective().set(number);
     }
     for (LpcString word : profile.nouns()) {
-      meaningOf(word).noun().set(number);
+      if (sentence.mayMention(word)) {
+        meaningOf(word).noun().set(number);
+      }
     }
     for (LpcString word : profile.plurals()) {
-      meaningOf(word).plural().set(number);
+      if (sentence.mayMention(word)) {
+        meaningOf(word).plural().set(number);
+      }
     }
     for (LpcString word : profile.adjectives()) {
-      meaningOf(word).adjective().set(number);
+      if (sentence.mayMention(word)) {
+        meaningOf(word).adjective().set(number);
+      }
     }
   }
 
@@ -254,6 +269,7 @@ final class Scope {
   }
 
   private Meaning meaningOf(LpcString word) {
+    longestName = Math.max(longestName, word.byteLength());
     return vocabulary.computeIfAbsent(
         word, unused -> new Meaning(new BitSet(), new BitSet(), new BitSet()));
   }

@@ -33,9 +33,12 @@ final class Search {
     Word typedVerb = null;
     for (int i = 0; i < words.size(); i++) {
       typedVerb = typedVerb == null ? words.get(i) : typedVerb.followedBy(words.get(i));
+      if (typedVerb.text().byteLength() > grammar.longestVerb()) {
+        break;
+      }
       for (Verb verb : grammar.meanings(typedVerb.text())) {
         standings.reached(Standings.NO_RULE);
-        if (!scoped && verb.rules().stream().anyMatch(Rule::takesObjects)) {
+        if (!scoped && verb.takesObjects()) {
           parse.scope().fill(listed, nicknames);
           scoped = true;
         }
@@ -75,11 +78,14 @@ final class Search {
   /** For each place in the sentence, the word there and then each name that it begins. */
   private List<List<Choice>> choices() {
     List<Word> words = parse.sentence().words();
+    int longestName = parse.scope().longestName();
     List<List<Choice>> all = new ArrayList<>();
     for (int start = 0; start < words.size(); start++) {
       Word phrase = words.get(start);
       List<Choice> here = new ArrayList<>(List.of(new Choice(phrase, start + 1)));
-      for (int last = start + 1; last < words.size(); last++) {
+      for (int last = start + 1;
+          last < words.size() && phrase.text().byteLength() < longestName;
+          last++) {
         phrase = phrase.followedBy(words.get(last));
         if (parse.scope().meaning(phrase.text()) != null) {
           here.add(new Choice(phrase, last + 1));
@@ -105,7 +111,9 @@ final class Search {
     for (Rule rule : verb.rules()) {
       boolean wanted = onlyHandler == null || rule.handler() == onlyHandler;
       if (wanted && !rule.handler().isDestructed() && hasLiterals(rule, grouped)) {
-        parse.trace(() -> "Rule " + verb.name() + " " + rule.label() + " of " + rule.handler());
+        if (parse.traced()) {
+          parse.trace("Rule " + verb.name() + " " + rule.label() + " of " + rule.handler());
+        }
         advance(Reading.start(verb, rule, grouped));
       }
     }

@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 
@@ -16,22 +17,35 @@ final class Sentence {
   private final LpcString typed;
   private final List<Word> words = new ArrayList<>();
 
+  /** The words, each with one space after it. */
+  private final LpcString plain;
+
   Sentence(LpcString typed) {
     this.typed = typed;
     split();
     if (words.size() >= TOO_MANY_WORDS) {
       words.clear();
     }
+    StringMaker joined = new StringMaker(MAX_BYTES + 1);
+    for (Word word : words) {
+      joined.add(word.text()).addByte(' ');
+    }
+    plain = joined.build();
   }
 
   List<Word> words() {
     return words;
   }
 
+  /** False if no word, and no run of words, can be this name. */
+  boolean mayMention(LpcString name) {
+    return plain.indexOf(name, 0) >= 0;
+  }
+
   /** What was typed from one word to another, with its own case and punctuation. */
   LpcString typed(Word first, Word last) {
     int end = last.end();
-    while (end > first.start() && isSpace(typed.byteAt(end - 1))) {
+    while (end > first.start() && Ascii.isSpace(typed.byteAt(end - 1))) {
       end--;
     }
     return typed.substring(first.start(), end);
@@ -48,8 +62,8 @@ final class Sentence {
     StringMaker letters = new StringMaker(MAX_BYTES);
     for (; at < length && room > 0; at++) {
       int next = typed.byteAt(at);
-      if (isLetter(next)) {
-        letters.addByte(next >= 'A' && next <= 'Z' ? next - 'A' + 'a' : next);
+      if (isWordPart(next)) {
+        letters.addByte(Ascii.toLower(next));
         room--;
       } else if (!isIgnored(next) && letters.length() > 0) {
         int end = endOfPunctuation(at);
@@ -57,7 +71,7 @@ final class Sentence {
         letters = new StringMaker(MAX_BYTES);
         room--;
         start = end;
-        while (start < length && isSpace(typed.byteAt(start))) {
+        while (start < length && Ascii.isSpace(typed.byteAt(start))) {
           start++;
         }
         at = start - 1;
@@ -73,22 +87,23 @@ final class Sentence {
 
   private int endOfPunctuation(int from) {
     int at = from;
-    while (at < typed.byteLength() && !isLetter(typed.byteAt(at)) && !isSpace(typed.byteAt(at))) {
+    while (at < typed.byteLength()
+        && !isWordPart(typed.byteAt(at))
+        && !Ascii.isSpace(typed.byteAt(at))) {
       at++;
     }
     return at;
   }
 
-  private static boolean isLetter(int code) {
-    return code >= 0x80 || Character.isLetterOrDigit(code) || "*?!.:".indexOf(code) >= 0;
+  private static boolean isWordPart(int code) {
+    return code >= 0x80
+        || Ascii.isLetter(code)
+        || Ascii.isDigit(code)
+        || "*?!.:".indexOf(code) >= 0;
   }
 
   /** These neither belong to a word nor end it. */
   private static boolean isIgnored(int code) {
     return code < ' ' || code == 0x7f || code == '\'';
-  }
-
-  private static boolean isSpace(int code) {
-    return code == ' ' || (code >= '\t' && code <= '\r');
   }
 }

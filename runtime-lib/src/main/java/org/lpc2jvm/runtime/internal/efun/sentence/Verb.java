@@ -10,7 +10,9 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 final class Verb {
   private final LpcString name;
   private final @Nullable Verb original;
-  private final List<Rule> rules = new ArrayList<>();
+
+  /** Replaced at each change, as an apply may change it in the middle of a search. */
+  private List<Rule> rules = List.of();
 
   /**
    * A verb with no rules yet.
@@ -33,14 +35,28 @@ final class Verb {
 
   /** The rules as they are now, the latest first. */
   List<Rule> rules() {
-    return original != null ? original.rules() : List.copyOf(rules);
+    return original != null ? original.rules() : rules;
+  }
+
+  boolean takesObjects() {
+    for (Rule rule : rules()) {
+      if (rule.takesObjects()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void add(Rule rule) {
-    rules.add(0, rule);
+    List<Rule> more = new ArrayList<>(rules);
+    more.add(0, rule);
+    rules = List.copyOf(more);
   }
 
   void removeRulesOf(LpcObject handler) {
-    rules.removeIf(rule -> rule.handler() == handler);
+    List<Rule> kept = new ArrayList<>(rules);
+    if (kept.removeIf(rule -> rule.handler() == handler)) {
+      rules = List.copyOf(kept);
+    }
   }
 }
