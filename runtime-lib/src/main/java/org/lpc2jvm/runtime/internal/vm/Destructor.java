@@ -29,14 +29,14 @@ final class Destructor {
     if (evicted != null && evicted != object) {
       throw new LpcError("Only this_object() can be destructed from move_or_destruct.\n");
     }
-    warn(object);
+    notifyAndUnshadow(object);
     if (object.firstItem() != null) {
       empty(object);
     }
     remove(object);
   }
 
-  private void warn(LpcObject object) {
+  private void notifyAndUnshadow(LpcObject object) {
     if (object.is(LpcObject.Flag.NOTIFY_DESTRUCT)) {
       object.set(LpcObject.Flag.NOTIFY_DESTRUCT, false);
       machine.safely(() -> Calls.apply(machine, object, "on_destruct", Origin.DRIVER));
@@ -64,7 +64,7 @@ final class Destructor {
         Calls.apply(machine, item, "move_or_destruct", Origin.DRIVER, outside);
         evicted = null;
         if (item == container.firstItem()) {
-          warn(item);
+          notifyAndUnshadow(item);
           doomed.push(container);
           container = item;
         }

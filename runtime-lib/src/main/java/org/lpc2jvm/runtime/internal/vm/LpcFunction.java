@@ -135,7 +135,7 @@ public final class LpcFunction {
 
   /** The same function in the program that {@code replace_program} has left its owner with. */
   private LpcFunction relinked() {
-    Code successor = entry < 0 ? null : ProgramChanges.successor(owner, code);
+    Code successor = entry < 0 ? null : ProgramReplacements.successor(owner, code);
     if (successor == null) {
       throw uncallable();
     }

@@ -28,11 +28,6 @@ public final class WorldClock {
     bootMillis = millis();
   }
 
-  /** Whether time passes by itself, so that waiting for a moment will bring it. */
-  public boolean isSystem() {
-    return supplied == null;
-  }
-
   /** Milliseconds since 1970. */
   public long millis() {
     return supplied == null ? System.currentTimeMillis() : supplied.millis();

@@ -5,7 +5,8 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.ProgramChanges;
+import org.lpc2jvm.runtime.internal.vm.ProgramReplacements;
+import org.lpc2jvm.runtime.internal.vm.Reloader;
 
 /** Starting an object afresh, or giving it another program. */
 public final class ReloadEfuns implements EfunPackage {
@@ -16,7 +17,7 @@ public final class ReloadEfuns implements EfunPackage {
           "Has this object keep only one inherited program and its variables, from the end of the"
               + " running evaluation.")
   public static void replaceProgram(Machine machine, String file) {
-    ProgramChanges.of(machine).replaceLater(machine.current(), file);
+    ProgramReplacements.of(machine).replaceLater(machine.current(), file);
   }
 
   @Efun(
@@ -25,14 +26,14 @@ public final class ReloadEfuns implements EfunPackage {
       doc = "The file that `replace_program` left an object with, or 0.")
   public static @Nullable String queryReplacedProgram(Machine machine, @Nullable LpcObject given) {
     LpcObject object = given == null ? machine.current() : given;
-    return ProgramChanges.wasReplaced(object) ? object.program().info().file() : null;
+    return ProgramReplacements.wasReplaced(object) ? object.program().info().file() : null;
   }
 
   @Efun(
       value = "void reload_object(object ob)",
       doc = "Clears an object's variables, timers and shadows, and calls its `create` again.")
   public static void reloadObject(Machine machine, LpcObject object) {
-    ProgramChanges.of(machine).reload(object);
+    Reloader.of(machine).reload(object);
   }
 
   @Efun(
@@ -41,6 +42,6 @@ public final class ReloadEfuns implements EfunPackage {
           "Compiles a blueprint's file again and gives it and its clones the new program, keeping"
               + " their variables by name. Gives how many objects changed.")
   public static int recompileObject(Machine machine, LpcObject blueprint) {
-    return ProgramChanges.of(machine).recompile(blueprint);
+    return Reloader.of(machine).recompile(blueprint);
   }
 }

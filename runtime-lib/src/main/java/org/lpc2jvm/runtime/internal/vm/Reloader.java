@@ -4,54 +4,22 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Layout;
-import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
 
-/** Changes what a living object runs: {@code replace_program}, recompiling and reloading. */
-public final class ProgramChanges {
+/** Renews an object while it lives: with the program now in its file, or with fresh variables. */
+public final class Reloader {
   private final Machine machine;
-  private final Map<LpcObject, Code> pendingReplacements = new LinkedHashMap<>();
   private boolean recompiling;
 
-  /** Left on an object whose program was replaced, for the function pointers that it had made. */
-  private record Replaced(Program before, int firstSlot) {}
-
-  private ProgramChanges(Machine machine) {
+  private Reloader(Machine machine) {
     this.machine = machine;
   }
 
-  public static ProgramChanges of(Machine machine) {
-    return machine.service(ProgramChanges.class, ProgramChanges::new);
-  }
-
-  /** Has an object drop all but one inherited program, once the running evaluation is over. */
-  public void replaceLater(LpcObject object, String path) {
-    if (object == machine.master().simulEfunObject()) {
-      throw new LpcError("replace_program on simul_efun object\n");
-    }
-    List<String> files = Names.sourceFiles(path);
-    Code own = object.program.code();
-    Code kept = search(own, code -> code != own && files.contains(code.program().info().file()));
-    if (kept == null) {
-      throw new LpcError("program to replace the current with has to be inherited\n");
-    }
-    if (pendingReplacements.isEmpty()) {
-      Scheduler.of(machine).after(0, this::replaceAll);
-    }
-    pendingReplacements.put(object, kept);
-  }
-
-  /** Whether {@code replace_program} has taken effect in an object. */
-  public static boolean wasReplaced(LpcObject object) {
-    return object.attachment(Replaced.class) != null;
+  public static Reloader of(Machine machine) {
+    return machine.service(Reloader.class, Reloader::new);
   }
 
   /** Gives a blueprint and its clones the program now in its file, and gives how many took it. */
@@ -86,36 +54,6 @@ public final class ProgramChanges {
     machine.loader().create(object, Calls.NO_ARGUMENTS);
   }
 
-  /** The code that does the work of {@code stale} since its owner's program was replaced. */
-  static @Nullable Code successor(LpcObject owner, Code stale) {
-    Replaced replaced = owner.attachment(Replaced.class);
-    if (replaced == null || replaced.before() != stale.top()) {
-      return null;
-    }
-    int base = stale.base - replaced.firstSlot();
-    return search(
-        owner.program.code(), code -> code.program() == stale.program() && code.base == base);
-  }
-
-  private void replaceAll() {
-    pendingReplacements.forEach(ProgramChanges::replace);
-    pendingReplacements.clear();
-  }
-
-  private static void replace(LpcObject object, Code kept) {
-    if (object.isDestructed()) {
-      return;
-    }
-    object.detach(Replaced.class);
-    object.attach(new Replaced(object.program, kept.base));
-    object.program = kept.program();
-    int end = kept.base + kept.program().layout().variableCount();
-    object.variables = Arrays.copyOfRange(object.variables, kept.base, end);
-    if (object.shadowing != null) {
-      Shadows.unlink(object);
-    }
-  }
-
   private void checkRecompilable(LpcObject blueprint) {
     if (recompiling) {
       throw refusal("already updating; nested recompile_object is not allowed.");
@@ -129,7 +67,7 @@ public final class ProgramChanges {
         throw refusal("'" + blueprint.name() + "' is currently executing.");
       }
     }
-    for (LpcObject object : pendingReplacements.keySet()) {
+    for (LpcObject object : ProgramReplacements.of(machine).waiting()) {
       if (object.program == blueprint.program && !object.isDestructed()) {
         throw refusal("'" + object.name() + "' has a pending replace_program().");
       }
@@ -139,8 +77,7 @@ public final class ProgramChanges {
   /** Runs the new initialisers, then gives each variable that is still there its old value. */
   private boolean migrate(LpcObject object, Program fresh, int[] oldSlots) {
     Object[] before = object.variables;
-    pendingReplacements.remove(object);
-    object.detach(Replaced.class);
+    ProgramReplacements.of(machine).forget(object);
     object.program = fresh;
     object.variables = LpcObject.undefinedVariables(fresh);
     Object initialized =
@@ -171,15 +108,6 @@ public final class ProgramChanges {
     for (Layout.Global global : fresh.layout().variables()) {
       Deque<Integer> same = slots.get(global.name());
       found[global.slot()] = same == null || same.isEmpty() ? -1 : same.remove();
-    }
-    return found;
-  }
-
-  /** The first match among some code and all that it inherits. */
-  private static @Nullable Code search(Code code, Predicate<Code> matches) {
-    Code found = matches.test(code) ? code : null;
-    for (int i = 0; found == null && i < code.program().parents().size(); i++) {
-      found = search(code.parent(i), matches);
     }
     return found;
   }
