@@ -1,15 +1,12 @@
 package org.lpc2jvm.benchmarks;
 
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.op.Addition;
 import org.lpc2jvm.runtime.internal.op.Form;
 import org.lpc2jvm.runtime.internal.op.Indexing;
 import org.lpc2jvm.runtime.internal.op.SliceAssignment;
 import org.lpc2jvm.runtime.internal.op.Slices;
-import org.lpc2jvm.runtime.internal.program.CompileHost;
-import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
@@ -42,7 +39,7 @@ public class SliceOperations {
   public int size;
 
   private final Machine machine =
-      new Machine(Config.builder().generousLimits().build(), new NoPrograms(), new NoConsole());
+      new Machine(Config.builder().generousLimits().build(), ProgramSource.NONE, new NoConsole());
   private final LpcString word = LpcString.of("look");
   private Object array = LpcArray.empty();
   private Object queue = LpcArray.empty();
@@ -139,18 +136,6 @@ public class SliceOperations {
   private long next() {
     position = position + 32 < size ? position + 1 : 0;
     return position;
-  }
-
-  private static final class NoPrograms implements ProgramSource {
-    @Override
-    public boolean has(String file) {
-      return false;
-    }
-
-    @Override
-    public @Nullable CompiledProgram program(String file, CompileHost host) {
-      return null;
-    }
   }
 
   private static final class NoConsole implements Console {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lpc2jvm.compiler.internal.script.Session;
 import org.lpc2jvm.runtime.Mudlib;
+import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 
 /** Types at the REPL's terminal. */
 class LineEditorTest {
@@ -52,7 +53,8 @@ class LineEditorTest {
             StandardCharsets.UTF_8);
     terminal.setSize(new Size(80, 24));
     List<String> inputs = new ArrayList<>();
-    try (Session session = new Session(Mudlib.of(folder), text -> {}, text -> {});
+    try (Session session =
+            new Session(ResolvedMudlib.of(Mudlib.of(folder)), text -> {}, text -> {});
         LineEditor editor = new LineEditor(session, terminal, folder.resolve("history"))) {
       for (String input = editor.read(); input != null; input = editor.read()) {
         inputs.add(input);

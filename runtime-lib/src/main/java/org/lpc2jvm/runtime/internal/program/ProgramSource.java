@@ -7,6 +7,20 @@ import org.jspecify.annotations.Nullable;
  * is the runtime's only way to the compiler, so a world can do without one.
  */
 public interface ProgramSource {
+  /** For a world that loads no programs. */
+  ProgramSource NONE =
+      new ProgramSource() {
+        @Override
+        public boolean has(String file) {
+          return false;
+        }
+
+        @Override
+        public @Nullable CompiledProgram program(String file, CompileHost host) {
+          return null;
+        }
+      };
+
   /** Whether there is a program for a mudlib path that has its extension. */
   boolean has(String file);
 
