@@ -92,20 +92,27 @@ final class EfunEmitter {
         asm.callStatic(Jvm.VALUES, "live", "(" + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);
       }
     } else if (parameter.presence() != EfunSignature.Presence.REST && !isKnownToFit) {
-      check(
-          ValueType.STRING.isIn(mask)
-              ? "asString"
-              : ValueType.ARRAY.isIn(mask) ? "asArray" : "checked",
-          Rep.OBJECT,
-          Rep.OBJECT,
-          call,
-          position);
+      check(checkerFor(mask), Rep.OBJECT, Rep.OBJECT, call, position);
     }
     if (type == String.class) {
       asm.callStatic(Jvm.EFUN_ARGUMENTS, "toText", "(" + Jvm.OBJECT_TYPE + ")" + Jvm.STRING_TYPE);
     } else if (type != Object.class) {
       asm.out.visitTypeInsn(CHECKCAST, Type.getInternalName(type));
     }
+  }
+
+  /** The check that lets the likeliest of the types through at once. */
+  private static String checkerFor(int mask) {
+    if (ValueType.STRING.isIn(mask)) {
+      return ValueType.ARRAY.isIn(mask) ? "asStringOrArray" : "asString";
+    }
+    if (ValueType.ARRAY.isIn(mask)) {
+      return "asArray";
+    }
+    if (ValueType.OBJECT.isIn(mask)) {
+      return "asObject";
+    }
+    return ValueType.MAPPING.isIn(mask) ? "asMapping" : "checked";
   }
 
   private static boolean fits(int kinds, int mask) {

@@ -3,11 +3,13 @@ package org.lpc2jvm.runtime.internal.efun;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Tagged;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /**
  * Checks the arguments of efun calls in compiled code. A {@code check} packs the argument's
@@ -42,6 +44,22 @@ public final class EfunArguments {
 
   public static Object asArray(Object value, int check, String efun) {
     return value instanceof LpcArray ? value : checked(value, check, efun);
+  }
+
+  public static Object asStringOrArray(Object value, int check, String efun) {
+    return value instanceof LpcArray || value instanceof LpcString
+        ? value
+        : checked(value, check, efun);
+  }
+
+  public static Object asMapping(Object value, int check, String efun) {
+    return value instanceof LpcMapping ? value : checked(value, check, efun);
+  }
+
+  public static Object asObject(Object value, int check, String efun) {
+    return value instanceof LpcObject object && !object.isDestructed()
+        ? value
+        : checked(value, check, efun);
   }
 
   public static Object checked(Object value, int check, String efun) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /**
  * An LPC array. Its storage is {@code long[]}, {@code double[]} or {@code Object[]}, and widens
@@ -177,29 +178,15 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
   /** The first index at or after {@code from} whose item is {@link Values#same}, or -1. */
   public int indexOf(Object item, int from) {
     if (store instanceof long[] ints) {
-      if (!Values.isInt(item)) {
-        return -1;
-      }
-      long wanted = Values.asLong(item);
-      for (int i = from; i < size; i++) {
-        if (ints[offset + i] == wanted) {
-          return i;
-        }
-      }
-      return -1;
+      return Values.isInt(item) ? indexOfInt(ints, Values.asLong(item), from) : -1;
     }
-    if (item instanceof LpcString text && store instanceof Object[] items) {
-      int hash = text.hashCode();
-      for (int i = from; i < size; i++) {
-        if (items[offset + i] instanceof LpcString other
-            && other.hashCode() == hash
-            && text.sameBytes(other)) {
-          return i;
-        }
-      }
-      return -1;
+    if (item instanceof LpcString text) {
+      return store instanceof Object[] items ? indexOfString(items, text, from) : -1;
     }
 
+    if (item instanceof LpcObject object && !object.isDestructed()) {
+      return store instanceof Object[] items ? indexOfObject(items, object, from) : -1;
+    }
     for (int i = from; i < size; i++) {
       if (Values.same(item, get(i))) {
         return i;
@@ -282,6 +269,36 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
         ((Object[]) target)[at + i] = getNumber(from + i);
       }
     }
+  }
+
+  private int indexOfInt(long[] ints, long wanted, int from) {
+    for (int i = from; i < size; i++) {
+      if (ints[offset + i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfString(Object[] items, LpcString wanted, int from) {
+    int hash = wanted.hashCode();
+    for (int i = from; i < size; i++) {
+      if (items[offset + i] instanceof LpcString text
+          && text.hashCode() == hash
+          && wanted.sameBytes(text)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfObject(Object[] items, LpcObject wanted, int from) {
+    for (int i = from; i < size; i++) {
+      if (items[offset + i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private Object getNumber(int index) {
