@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +26,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * Writes one procedure: its variables and control flow. {@link OperationEmitter} writes the rest.
+ * Writes one procedure: its variables and control flow. {@link OperationEmitter} and {@link
+ * HandlerEmitter} write the rest.
  */
 final class MethodEmitter {
   static final int SELF_SLOT = 1;
@@ -39,32 +39,29 @@ final class MethodEmitter {
   private final MethodVisitor out;
   private final Assembler asm;
   private final OperationEmitter operations;
-  private final Map<Variable, Integer> slots = new HashMap<>();
+  private final HandlerEmitter handlers;
+  private final Slots slots;
   private final Map<Exit, Label> exits = new HashMap<>();
   private final int machineSlot;
 
   /** The slot of the depth to put back on returning, or -1 if this method does not add to it. */
   private final int depthSlot;
 
-  private int nextSlot = SELF_SLOT + 1;
   private int line;
-
-  /** The slots of the outermost running {@code catch} and of the mark of deferred calls, or -1. */
-  private int guardSlot = -1;
-
-  private int deferSlot = -1;
 
   MethodEmitter(Representations reps, MethodVisitor out, Linkage linkage) {
     this.reps = reps;
     this.out = out;
     procedure = reps.procedure();
+    slots = new Slots(reps);
     for (Variable parameter : procedure.parameters()) {
-      allocate(parameter);
+      slots.allocate(parameter);
     }
-    machineSlot = nextSlot++;
-    depthSlot = procedure.isPart() || procedure.isLeaf() ? -1 : nextSlot++;
+    machineSlot = slots.reserve();
+    depthSlot = procedure.isPart() || procedure.isLeaf() ? -1 : slots.reserve();
     asm = new Assembler(out, machineSlot);
     operations = new OperationEmitter(this, asm, reps, linkage);
+    handlers = new HandlerEmitter(this, asm, slots);
   }
 
   /** Writes the method, which the dispatcher knows as {@code entry} unless it is a part. */
@@ -83,7 +80,7 @@ final class MethodEmitter {
     for (Variable local : reps.locals()) {
       Rep rep = reps.of(local);
       emit(rep == Rep.INT || rep == Rep.FLOAT ? Node.Constant.ZERO : Node.Constant.UNDEFINED, rep);
-      asm.store(rep, allocate(local));
+      asm.store(rep, slots.allocate(local));
     }
     Label start = new Label();
     out.visitLabel(start);
@@ -96,10 +93,10 @@ final class MethodEmitter {
     Label end = new Label();
     out.visitLabel(end);
     for (Variable parameter : procedure.parameters()) {
-      describe(parameter, start, end);
+      slots.describe(out, parameter, start, end);
     }
     for (Variable local : reps.locals()) {
-      describe(local, start, end);
+      slots.describe(out, local, start, end);
     }
     out.visitMaxs(0, 0);
     out.visitEnd();
@@ -128,11 +125,11 @@ final class MethodEmitter {
     } else if (node instanceof Node.Let let) {
       int mark = bind(let);
       emit(let.body(), wanted);
-      nextSlot = mark;
+      slots.releaseFrom(mark);
     } else if (node instanceof Node.If choice) {
       choice(choice, wanted);
     } else if (node instanceof Node.Catch guarded) {
-      guarded(guarded);
+      handlers.guarded(guarded);
       asm.convert(Rep.OBJECT, wanted, Kinds.ANY);
     } else if (!operations.emit(node, wanted)) {
       statement(node);
@@ -151,7 +148,7 @@ final class MethodEmitter {
     } else if (node instanceof Node.Let let) {
       int mark = bind(let);
       branch(let.body(), sense, target);
-      nextSlot = mark;
+      slots.releaseFrom(mark);
     } else if (node instanceof Node.If choice) {
       branchOnChoice(choice, sense, target);
     } else {
@@ -198,7 +195,7 @@ final class MethodEmitter {
     } else if (node instanceof Node.Switch choice) {
       select(choice);
     } else {
-      deferring((Node.Deferring) node);
+      handlers.deferring((Node.Deferring) node);
     }
   }
 
@@ -216,7 +213,7 @@ final class MethodEmitter {
     }
     Variable variable = load.variable();
     if (!load.borrowed() && reps.escapesOnRead(variable)) {
-      out.visitVarInsn(ALOAD, slotOf(variable));
+      out.visitVarInsn(ALOAD, slots.of(variable));
       asm.callStatic(Jvm.PLUMBING, "escape", "(" + Jvm.OBJECT_TYPE + ")V");
     }
     Rep rep = reps.of(variable);
@@ -224,15 +221,15 @@ final class MethodEmitter {
     if (tagsInt) {
       asm.pushTag(true);
     }
-    asm.load(rep, slotOf(variable));
+    asm.load(rep, slots.of(variable));
     if (!tagsInt) {
       asm.convert(rep, wanted, reps.kindsOf(variable));
     }
   }
 
   private void store(Variable variable) {
-    asm.store(reps.of(variable), slotOf(variable));
-    if (guardSlot >= 0 || deferSlot >= 0) {
+    asm.store(reps.of(variable), slots.of(variable));
+    if (handlers.isInsideAny()) {
       // ASM works out a handler's frame from the ends of blocks, and has not heard of the handler
       // yet.
       out.visitLabel(new Label());
@@ -242,7 +239,7 @@ final class MethodEmitter {
   /** Evaluates a temporary into new slots, and gives the first of them. */
   private int bind(Node.Let let) {
     emit(let.value(), reps.of(let.variable()));
-    int slot = allocate(let.variable());
+    int slot = slots.allocate(let.variable());
     store(let.variable());
     return slot;
   }
@@ -277,13 +274,13 @@ final class MethodEmitter {
    */
   private void repeat(Node.Loop loop) {
     boolean counts = !Nodes.any(loop.body(), MethodEmitter::mayTakeLong);
-    int counter = nextSlot;
+    int counter = slots.reserve();
     Label top = new Label();
     Label round = new Label();
     out.visitLabel(top);
     if (counts) {
       asm.pushInt(ROUNDS_PER_POLL);
-      out.visitVarInsn(ISTORE, nextSlot++);
+      out.visitVarInsn(ISTORE, counter);
       out.visitLabel(round);
     }
     emit(loop.body(), Rep.VOID);
@@ -295,7 +292,7 @@ final class MethodEmitter {
     asm.loadMachine();
     asm.callMachine("poll", "()V");
     out.visitJumpInsn(GOTO, top);
-    nextSlot = counter;
+    slots.releaseFrom(counter);
   }
 
   private static boolean mayTakeLong(Node node) {
@@ -325,17 +322,10 @@ final class MethodEmitter {
     }
   }
 
-  private void result(Node value) {
+  void result(Node value) {
     Rep rep = reps.signature().result();
     emit(value, rep);
-    if (guardSlot >= 0) {
-      endCatch(guardSlot);
-    }
-    if (deferSlot >= 0) {
-      asm.loadMachine();
-      out.visitVarInsn(ILOAD, deferSlot);
-      asm.callStatic(Jvm.DEFERS, "run", "(" + Jvm.MACHINE_TYPE + "I)V");
-    }
+    handlers.leaveAll();
     if (depthSlot >= 0) {
       asm.loadMachine();
       out.visitVarInsn(ILOAD, depthSlot);
@@ -343,87 +333,5 @@ final class MethodEmitter {
     }
     asm.prepareResult(rep);
     asm.op(ARETURN);
-  }
-
-  private void guarded(Node.Catch guarded) {
-    int slot = nextSlot++;
-    asm.loadMachine();
-    asm.callMachine("beginCatch", "()" + Jvm.GUARD_TYPE);
-    out.visitVarInsn(ASTORE, slot);
-    int outer = guardSlot;
-    guardSlot = outer >= 0 ? outer : slot;
-    Label start = new Label();
-    out.visitLabel(start);
-    emit(guarded.body(), Rep.VOID);
-    endCatch(slot);
-    emit(Node.Constant.ZERO, Rep.OBJECT);
-    Label end = new Label();
-    out.visitJumpInsn(GOTO, end);
-    handleFrom(start);
-    asm.loadMachine();
-    asm.op(SWAP);
-    out.visitVarInsn(ALOAD, slot);
-    asm.callMachine("recover", "(L" + Jvm.THROWABLE + ";" + Jvm.GUARD_TYPE + ")" + Jvm.OBJECT_TYPE);
-    out.visitLabel(end);
-    guardSlot = outer;
-    nextSlot = slot;
-  }
-
-  private void deferring(Node.Deferring deferring) {
-    int slot = nextSlot++;
-    asm.loadMachine();
-    asm.callStatic(Jvm.DEFERS, "mark", "(" + Jvm.MACHINE_TYPE + ")I");
-    out.visitVarInsn(ISTORE, slot);
-    deferSlot = slot;
-    Label start = new Label();
-    out.visitLabel(start);
-    emit(deferring.body(), Rep.VOID);
-    result(Node.Constant.ZERO);
-    deferSlot = -1;
-    handleFrom(start);
-    asm.loadMachine();
-    out.visitVarInsn(ILOAD, slot);
-    asm.callStatic(Jvm.DEFERS, "fail", "(L" + Jvm.THROWABLE + ";" + Jvm.MACHINE_TYPE + "I)V");
-  }
-
-  /**
-   * Starts the handler of the code from {@code start} to here. Inner handlers come first in the
-   * table.
-   */
-  private void handleFrom(Label start) {
-    Label handler = new Label();
-    out.visitLabel(handler);
-    out.visitTryCatchBlock(start, handler, handler, Jvm.THROWABLE);
-  }
-
-  private void endCatch(int slot) {
-    asm.loadMachine();
-    out.visitVarInsn(ALOAD, slot);
-    asm.callMachine("endCatch", "(" + Jvm.GUARD_TYPE + ")V");
-  }
-
-  private int allocate(Variable variable) {
-    int slot = nextSlot;
-    slots.put(variable, slot);
-    nextSlot += reps.of(variable).slots();
-    return slot;
-  }
-
-  private int slotOf(Variable variable) {
-    return Objects.requireNonNull(slots.get(variable));
-  }
-
-  /** Names a variable for debuggers. A tagged one shows its number as {@code name$bits}. */
-  private void describe(Variable variable, Label start, Label end) {
-    if (variable.name().isEmpty()) {
-      return;
-    }
-    Rep rep = reps.of(variable);
-    out.visitLocalVariable(
-        variable.name(), rep.resultDescriptor(), null, start, end, slotOf(variable));
-    if (rep == Rep.TAGGED) {
-      out.visitLocalVariable(
-          variable.name() + "$bits", "J", null, start, end, slotOf(variable) + 1);
-    }
   }
 }
