@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class Defers {
       // The frames of the error are still in place, and its trace needs them afterwards.
       Frame failed = machine.frame;
       int depth = machine.depth;
+      long[] functions = Arrays.copyOf(machine.functions, depth);
       // Cleaning up gets time and depth of its own, but its own failures get no more.
       boolean isNested = defers.isCleaningUp;
       boolean outOfTime = !isNested && machine.clock().remaining() == 0;
@@ -66,6 +68,7 @@ public final class Defers {
         defers.isCleaningUp = isNested;
         machine.frame = failed;
         machine.depth = depth;
+        System.arraycopy(functions, 0, machine.functions, 0, depth);
         if (outOfTime) {
           machine.clock().resume(0);
         }
