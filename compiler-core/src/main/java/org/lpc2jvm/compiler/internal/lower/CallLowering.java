@@ -11,6 +11,7 @@ import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
 import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
+import org.lpc2jvm.runtime.internal.efun.data.ArrayEfuns;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -57,6 +58,9 @@ final class CallLowering {
           i < arguments.size()
               ? ExpressionLowering.value(arguments.get(i), in)
               : omitted(parameters.get(i)));
+    }
+    if (call.efun().is(ArrayEfuns.class, "memberArray")) {
+      operands.set(1, LiteralLowering.readOnly(operands.get(1)));
     }
     if (fixed < parameters.size()) {
       Node rest =

@@ -33,6 +33,28 @@ final class LiteralLowering {
         : in.primitive(op, 0, at, pack(items, in));
   }
 
+  /**
+   * A value that is only searched, indexed or walked. A flat constant literal is then not copied.
+   */
+  static Node readOnly(Node value) {
+    return value instanceof Node.Primitive copy
+            && copy.op() == Op.COPY_OF
+            && copy.children().get(0) instanceof Node.Constant template
+            && isFlat(template.value())
+        ? template
+        : value;
+  }
+
+  private static boolean isFlat(Object container) {
+    for (Object item :
+        container instanceof LpcMapping entries ? entries.valuesAsAdded() : (LpcArray) container) {
+      if (item instanceof LpcArray || item instanceof LpcMapping) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A Java array of the values, with the items that each spread array has after them all. */
   static Node pack(List<Expr> items, Lowering in) {
     Temporaries held = new Temporaries();

@@ -100,7 +100,9 @@ final class StatementLowering {
     if (loop.key() == null) {
       items =
           held.holdObject(
-              in.primitive(loop.byReference() ? Op.ITEMS_TO_CHANGE : Op.ITEMS, 0, at, collection));
+              loop.byReference()
+                  ? in.primitive(Op.ITEMS_TO_CHANGE, 0, at, collection)
+                  : in.primitive(Op.ITEMS, 0, at, LiteralLowering.readOnly(collection)));
       advance =
           setItem(
               loop, position, items, in.primitive(Op.INDEX, Form.PLAIN, at, position, items), in);

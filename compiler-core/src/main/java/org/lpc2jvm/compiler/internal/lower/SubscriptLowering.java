@@ -39,7 +39,11 @@ final class SubscriptLowering {
           in);
     }
     return in.primitive(
-        Op.INDEX, index.form(), at, key, asInner(ExpressionLowering.borrowed(index.subject(), in)));
+        Op.INDEX,
+        index.form(),
+        at,
+        key,
+        asInner(LiteralLowering.readOnly(ExpressionLowering.borrowed(index.subject(), in))));
   }
 
   /** A subject, read in the way that suits an array or mapping within another. */
