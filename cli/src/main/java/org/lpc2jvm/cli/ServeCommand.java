@@ -66,7 +66,7 @@ final class ServeCommand extends Subcommand {
       }
     }
     Archive precompiled = jar == null ? null : Archive.of(jar);
-    if (precompiled != null && !StoredOptions.match(precompiled, mud.config())) {
+    if (precompiled != null && !StoredOptions.matchOnAnyPort(precompiled, mud.config())) {
       warn(
           jar
               + " was not compiled with this config and these options, so sources will be compiled"

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,20 @@ class ServeCacheTest extends InFolder {
     assertServes("<NEWmoved>", options);
     write("lib/room.c", "string describe() { return \"rewritten\"; }");
     assertServes("<rewritten>", options);
+  }
+
+  @Test
+  void anotherPortOutdatesOnlyTheProgramsThatUseIt() throws IOException {
+    String settings = Files.readString(config) + "global include file : <all.h>\n";
+    write("lib/first/all.h", "#define HERE __PORT__");
+    write("lib/second/word.h", "#define WORD (\"port\" + HERE)");
+    write("mud.cfg", settings + "port number : 4000\n");
+    Object[] options = {"--cache", folder.resolve("cache"), "--jar", compiled()};
+    write("mud.cfg", settings + "port number : 4001\n");
+    assertServes("<Port4001base>", options);
+    try (Stream<Path> recompiled = Files.list(folder.resolve("cache/lpc"))) {
+      assertEquals(List.of(folder.resolve("cache/lpc/room.program")), recompiled.toList());
+    }
   }
 
   @Test

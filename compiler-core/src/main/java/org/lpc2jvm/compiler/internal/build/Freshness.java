@@ -67,7 +67,7 @@ final class Freshness {
     }
     return switch (asked.kind()) {
       case OPTIONS -> asked.answer().equals(options.answer());
-      case FILE, INCLUDE_PATH, INCLUDE_FILE, HEADER -> frontEnd.isCurrent(file, asked, host);
+      case FILE, INCLUDE_PATH, INCLUDE_FILE, HEADER, PORT -> frontEnd.isCurrent(file, asked, host);
       case INHERIT, OVERRIDE, SIMUL_EFUNS -> answers.stillHolds(file, asked, host);
     };
   }
@@ -75,7 +75,7 @@ final class Freshness {
   private static String describeCompiler(Config config) {
     try {
       String all =
-          Fingerprint.of(StoredOptions.encode(config))
+          Fingerprint.of(StoredOptions.encodeForAnyPort(config))
               + JavaEfuns.declared(config).values().stream().map(JavaMethod::signature).toList()
               + CodeSource.of(Pipeline.class).fingerprint()
               + CodeSource.of(Machine.class).fingerprint();

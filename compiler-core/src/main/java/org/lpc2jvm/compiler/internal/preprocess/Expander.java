@@ -27,6 +27,7 @@ final class Expander {
 
   private int argumentDepth;
   private boolean namedSource;
+  private boolean namedPort;
 
   /** Tokens still to be read, on top of those that follow them. */
   private static final class Frame {
@@ -80,6 +81,11 @@ final class Expander {
   /** Whether an expansion has depended on which source is being compiled. */
   boolean hasNamedSource() {
     return namedSource;
+  }
+
+  /** Whether an expansion has given the port, which few programs depend on. */
+  boolean hasNamedPort() {
+    return namedPort;
   }
 
   private static Tokens listOf(List<Token> tokens, Origin origin) {
@@ -192,7 +198,9 @@ final class Expander {
       namedSource |=
           shared.vocabulary.isMudos()
               && (name.equals(Predefined.FILE) || name.equals(Predefined.DIR));
+      namedPort |= name.equals(Predefined.PORT);
       return switch (name) {
+        case Predefined.PORT -> shared.lex(shared.port().answer());
         case Predefined.LINE -> shared.lex(Integer.toString(use.line()));
         case Predefined.FILE -> shared.lex(Predefined.quoted(file));
         case Predefined.DIR ->

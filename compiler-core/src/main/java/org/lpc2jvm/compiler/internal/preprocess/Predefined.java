@@ -13,6 +13,7 @@ final class Predefined {
   static final String FILE = "__FILE__";
   static final String DIR = "__DIR__";
   static final String LINE = "__LINE__";
+  static final String PORT = "__PORT__";
 
   /** Abilities that FluffOS always has and announces, since they once were options. */
   private static final List<String> FLAGS =
@@ -36,7 +37,8 @@ final class Predefined {
           "__DEBUG_MACRO__",
           FILE,
           DIR,
-          LINE);
+          LINE,
+          PORT);
 
   private Predefined() {}
 
@@ -70,7 +72,7 @@ final class Predefined {
       }
     }
     bodies.put("MUD_NAME", quoted(config.text(Config.NAME)));
-    bodies.put("__PORT__", Integer.toString(config.firstPort()));
+
     bodies.put("__VERSION__", quoted(config.dialect().version()));
     bodies.put("__PROJECT_VERSION__", quoted(config.dialect().version()));
     bodies.put("__ARCH__", quoted("JVM"));

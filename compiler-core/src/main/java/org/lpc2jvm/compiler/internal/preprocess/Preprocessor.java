@@ -53,7 +53,13 @@ public final class Preprocessor {
    * Whether a header, or a ruling on includes, that {@code file} was built on is still the same.
    */
   public boolean isCurrent(String file, Dependency dependency, CompileHost host) {
-    return Includes.stillHolds(this, file, dependency, host);
+    return dependency.kind() == Dependency.Kind.PORT
+        ? dependency.equals(port())
+        : Includes.stillHolds(this, file, dependency, host);
+  }
+
+  Dependency port() {
+    return new Dependency(Dependency.Kind.PORT, "", Integer.toString(config.firstPort()));
   }
 
   /** Text that comes from a string rather than from a file. */

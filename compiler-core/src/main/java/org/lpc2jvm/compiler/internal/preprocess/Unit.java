@@ -90,6 +90,9 @@ final class Unit {
     out.add(new Token(Kind.END, text, end, end, null, null), origin);
     List<Dependency> dependencies = includes.dependencies();
     dependencies.add(0, new Dependency(Dependency.Kind.FILE, file, Fingerprint.of(saved)));
+    if (expander.hasNamedPort()) {
+      dependencies.add(shared.port());
+    }
     return new Preprocessed(out, pragmaChanges, text.lineCount(), List.copyOf(dependencies));
   }
 
@@ -261,7 +264,8 @@ final class Unit {
     if (out.size() == 0
         && faults.isSilent()
         && conditionals.areClosed()
-        && !expander.hasNamedSource()) {
+        && !expander.hasNamedSource()
+        && !expander.hasNamedPort()) {
       shared.prelude = new Prelude(List.copyOf(steps), macros.all(), pragmas, faults.charged());
     }
   }

@@ -13,6 +13,8 @@ public record Dependency(Kind kind, String question, String answer) {
     INCLUDE_FILE,
     /** A path where a header was sought; the answer is the file read for it, or empty if none. */
     HEADER,
+    /** The value of {@code __PORT__}, if it was used. */
+    PORT,
     /** This and the kinds after it are recorded only for programs that are stored. */
     INHERIT,
     OVERRIDE,

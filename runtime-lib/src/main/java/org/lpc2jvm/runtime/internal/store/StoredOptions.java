@@ -39,6 +39,15 @@ public final class StoredOptions {
   private StoredOptions() {}
 
   public static byte[] encode(Config config) {
+    return encode(config, Integer.toString(config.firstPort()));
+  }
+
+  /** The options that every program depends on. The few that use the port record it themselves. */
+  public static byte[] encodeForAnyPort(Config config) {
+    return encode(config, "");
+  }
+
+  private static byte[] encode(Config config, String port) {
     Map<String, String> entries = new TreeMap<>();
     for (Setting setting : Setting.values()) {
       entries.put(setting.key(), Long.toString(config.get(setting)));
@@ -48,7 +57,7 @@ public final class StoredOptions {
         entries.put(key, config.text(key));
       }
     }
-    entries.put(PORT, Integer.toString(config.firstPort()));
+    entries.put(PORT, port);
     Encoder out = new Encoder();
     out.string(Version.NUMBER);
     write(out, entries);
@@ -64,6 +73,15 @@ public final class StoredOptions {
   /** Whether an archive was compiled with exactly these options. */
   public static boolean match(Archive archive, Config config) {
     return Arrays.equals(archive.read(ENTRY), encode(config));
+  }
+
+  /** Like {@link #match}, but the ports may differ. */
+  public static boolean matchOnAnyPort(Archive archive, Config config) {
+    byte[] stored = archive.read(ENTRY);
+    Decoder in = stored == null ? null : Decoder.of(stored);
+    return in != null
+        && in.string().equals(Version.NUMBER)
+        && Arrays.equals(stored, encode(config, read(in).getOrDefault(PORT, "")));
   }
 
   /** Applies the options in an archive. */
