@@ -13,13 +13,13 @@ public final class Globals {
   private Globals() {}
 
   /** Never leaves its slot. */
-  private static final class Cell {
-    long bits;
-    boolean isFloat;
+  private static final class IntCell {
+    long value;
+  }
 
-    @Nullable Object tag() {
-      return isFloat ? Tagged.FLOAT : null;
-    }
+  /** A class of its own, so that one test tells that a slot has a cell and of what. */
+  private static final class FloatCell {
+    long bits;
   }
 
   public static Object get(int slot, LpcObject self, Code code) {
@@ -28,17 +28,18 @@ public final class Globals {
 
   public static @Nullable Object getTagged(int slot, LpcObject self, Code code, Register result) {
     Object held = self.variables[code.base + slot];
-    if (held instanceof Cell cell) {
-      result.bits = cell.bits;
-      return cell.tag();
+    if (held instanceof IntCell cell) {
+      return Tagged.ofInt(cell.value, result);
+    }
+    if (held instanceof FloatCell cell) {
+      return Tagged.result(Tagged.FLOAT, cell.bits, result);
     }
     return Tagged.unbox(valueOf(held), result);
   }
 
   /** The value for an operation that keeps no reference to it, such as indexing. */
   public static Object borrow(int slot, LpcObject self, Code code) {
-    Object held = self.variables[code.base + slot];
-    return held instanceof Cell cell ? Tagged.box(cell.tag(), cell.bits) : held;
+    return outOfCell(self.variables[code.base + slot]);
   }
 
   public static void set(Object value, int slot, LpcObject self, Code code) {
@@ -46,22 +47,29 @@ public final class Globals {
   }
 
   public static void set(@Nullable Object tag, long bits, int slot, LpcObject self, Code code) {
-    if (Tagged.isNumber(tag) && self.variables[code.base + slot] instanceof Cell cell) {
+    Object held = self.variables[code.base + slot];
+    if (tag == null && held instanceof IntCell cell) {
+      cell.value = bits;
+    } else if (tag == Tagged.FLOAT && held instanceof FloatCell cell) {
       cell.bits = bits;
-      cell.isFloat = tag != null;
     } else {
       self.variables[code.base + slot] = hold(tag, bits);
     }
   }
 
   static Object valueOf(Object held) {
-    if (held instanceof Cell cell) {
-      return Tagged.box(cell.tag(), cell.bits);
-    }
+
     if (held instanceof Sequence<?> sequence) {
       sequence.escape();
     }
-    return held;
+    return outOfCell(held);
+  }
+
+  private static Object outOfCell(Object held) {
+    if (held instanceof IntCell cell) {
+      return cell.value;
+    }
+    return held instanceof FloatCell cell ? (Object) Double.longBitsToDouble(cell.bits) : held;
   }
 
   private static Object hold(@Nullable Object tag, long bits) {
@@ -72,9 +80,13 @@ public final class Globals {
       // Java has these boxed already, and most variables of most objects never hold more.
       return bits;
     }
-    Cell cell = new Cell();
+    if (tag == null) {
+      IntCell cell = new IntCell();
+      cell.value = bits;
+      return cell;
+    }
+    FloatCell cell = new FloatCell();
     cell.bits = bits;
-    cell.isFloat = tag != null;
     return cell;
   }
 }
