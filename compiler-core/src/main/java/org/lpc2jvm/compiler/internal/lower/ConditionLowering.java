@@ -1,6 +1,7 @@
 package org.lpc2jvm.compiler.internal.lower;
 
 import org.lpc2jvm.compiler.internal.ir.Node;
+import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 
@@ -37,6 +38,18 @@ final class ConditionLowering {
     if (expr instanceof Expr.Binary binary && binary.operator() == Operator.OR) {
       return new Node.If(test(binary.left(), in), Node.of(1), test(binary.right(), in));
     }
-    return ExpressionLowering.borrowedIfLocal(expr, in);
+    return withoutRemainder(ExpressionLowering.borrowedIfLocal(expr, in));
+  }
+
+  /** Whether a power of two divides an int shows in its low bits, whatever its sign. */
+  private static Node withoutRemainder(Node test) {
+    return test instanceof Node.Primitive remainder
+            && remainder.op() == Op.MODULO
+            && remainder.children().get(1) instanceof Node.Constant constant
+            && constant.value() instanceof Long divisor
+            && Long.bitCount(divisor) == 1
+        ? Node.primitive(
+            Op.BIT_AND, 0, remainder.line(), remainder.children().get(0), Node.of(divisor - 1))
+        : test;
   }
 }
