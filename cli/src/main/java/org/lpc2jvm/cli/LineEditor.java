@@ -15,22 +15,22 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.script.Input;
-import org.lpc2jvm.compiler.internal.script.Session;
+import org.lpc2jvm.compiler.internal.script.ScriptWorld;
 
 /** The REPL's terminal: history, completion, and input that goes on while a bracket is open. */
 final class LineEditor implements AutoCloseable {
-  private final Session session;
+  private final ScriptWorld session;
   private final Terminal terminal;
   private final LineReader reader;
 
-  LineEditor(Session session) throws IOException {
+  LineEditor(ScriptWorld session) throws IOException {
     this(
         session,
         TerminalBuilder.builder().system(true).dumb(true).build(),
         Path.of(System.getProperty("user.home"), ".lpc2jvm_history"));
   }
 
-  LineEditor(Session session, Terminal terminal, Path history) {
+  LineEditor(ScriptWorld session, Terminal terminal, Path history) {
     this.session = session;
     this.terminal = terminal;
     terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());

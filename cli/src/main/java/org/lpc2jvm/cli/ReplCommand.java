@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.lpc2jvm.compiler.internal.script.Input;
-import org.lpc2jvm.compiler.internal.script.Session;
+import org.lpc2jvm.compiler.internal.script.ScriptWorld;
 import org.lpc2jvm.runtime.LpcException;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
@@ -19,7 +19,7 @@ final class ReplCommand extends Subcommand {
   public Integer call() throws IOException {
     ResolvedMudlib mudlib =
         ResolvedMudlib.of(options.builder().set(Config.MASTER_FILE, "").build());
-    try (Session session = new Session(mudlib, this::print, streams()::complain)) {
+    try (ScriptWorld session = new ScriptWorld(mudlib, this::print, streams()::complain)) {
       if (!streams().interactive()) {
         return evaluateAll(session);
       }
@@ -37,7 +37,7 @@ final class ReplCommand extends Subcommand {
   }
 
   /** Reads input that is piped in, with no prompts. */
-  private int evaluateAll(Session session) throws IOException {
+  private int evaluateAll(ScriptWorld session) throws IOException {
     BufferedReader lines =
         new BufferedReader(new InputStreamReader(streams().in(), StandardCharsets.UTF_8));
     boolean succeeded = true;
@@ -56,7 +56,7 @@ final class ReplCommand extends Subcommand {
     return evaluate(session, pending) && succeeded ? SUCCEEDED : FAILED;
   }
 
-  private boolean evaluate(Session session, String input) {
+  private boolean evaluate(ScriptWorld session, String input) {
     try {
       String value = input.isBlank() ? null : session.show(input);
       if (value != null) {

@@ -14,7 +14,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lpc2jvm.compiler.internal.script.Session;
+import org.lpc2jvm.compiler.internal.script.ScriptWorld;
 import org.lpc2jvm.runtime.Mudlib;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 
@@ -53,8 +53,8 @@ class LineEditorTest {
             StandardCharsets.UTF_8);
     terminal.setSize(new Size(80, 24));
     List<String> inputs = new ArrayList<>();
-    try (Session session =
-            new Session(ResolvedMudlib.of(Mudlib.of(folder)), text -> {}, text -> {});
+    try (ScriptWorld session =
+            new ScriptWorld(ResolvedMudlib.of(Mudlib.of(folder)), text -> {}, text -> {});
         LineEditor editor = new LineEditor(session, terminal, folder.resolve("history"))) {
       for (String input = editor.read(); input != null; input = editor.read()) {
         inputs.add(input);

@@ -21,7 +21,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.server.internal.net.Link;
 import org.lpc2jvm.server.internal.net.Network;
 import org.lpc2jvm.server.internal.net.Tls;
-import org.lpc2jvm.server.internal.session.Sessions;
+import org.lpc2jvm.server.internal.session.PlayerSessions;
 import org.lpc2jvm.server.internal.web.WebPages;
 import org.lpc2jvm.server.internal.web.WebSockets;
 
@@ -33,14 +33,14 @@ final class Listeners {
   private final Machine machine;
   private final ServerConsole console;
   private final Network network;
-  private final Sessions sessions;
+  private final PlayerSessions sessions;
   private final Map<Integer, SslContext> tlsByPortIndex = new ConcurrentHashMap<>();
 
   Listeners(Machine machine, ServerConsole console) {
     this.machine = machine;
     this.console = console;
     network = Network.of(machine);
-    sessions = new Sessions(machine);
+    sessions = new PlayerSessions(machine);
   }
 
   /** Opens every port, and only then announces them. */

@@ -128,7 +128,7 @@ public enum Op {
   EVALUATE_AS_CALLER(Kinds.ANY, "op/Plumbing.evaluateAsCaller Om>O"),
   THIS_OBJECT(Kinds.OTHER, "op/Plumbing.thisObject s>O"),
   SSCANF(Kinds.OTHER, "efun/text/Sscanf.scan OOfm>A"),
-  PARSE_COMMAND(Kinds.OTHER, "efun/parser/ParseCommand.parse OOOfm>A"),
+  PARSE_COMMAND(Kinds.OTHER, "efun/parsecommand/ParseCommand.parse OOOfm>A"),
   COUNTED(Kinds.OTHER, "efun/EfunArguments.counted AIIS>A"),
   ARGUMENT(Kinds.ANY, "vm/Calls.optionalArgument Af>O"),
   REST_ARGUMENTS(Kinds.OTHER, "efun/EfunArguments.rest Af>A"),

@@ -3,8 +3,8 @@ package org.lpc2jvm.compiler.internal.lex;
 import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 
@@ -16,8 +16,8 @@ import org.lpc2jvm.compiler.internal.syntax.Operator;
  */
 public record Token(
     Kind kind, SourceText text, int start, int end, @Nullable String word, @Nullable Object value) {
-  public Place at(Origin origin) {
-    return new Place(text, start, origin);
+  public SourcePoint at(Provenance provenance) {
+    return new SourcePoint(text, start, provenance);
   }
 
   public Object literal() {

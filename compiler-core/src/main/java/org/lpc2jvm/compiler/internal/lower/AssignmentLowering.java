@@ -21,7 +21,7 @@ final class AssignmentLowering {
     }
     Temporaries held = new Temporaries();
     if (target instanceof Expr.LocalVariable || target instanceof Expr.GlobalVariable) {
-      Place variable = Place.of(target, held, in);
+      Lvalue variable = Lvalue.of(target, held, in);
       Node resized = ResizeLowering.resized(assign, variable, held, in);
       if (resized != null) {
         return held.around(
@@ -34,7 +34,7 @@ final class AssignmentLowering {
       }
     }
     Node value = held.hold(ExpressionLowering.value(assign.value(), in));
-    Place place = Place.of(target, held, in);
+    Lvalue place = Lvalue.of(target, held, in);
     if (operator == null) {
       return held.around(isUsed ? Node.sequence(place.store(value), value) : place.store(value));
     }
@@ -47,7 +47,7 @@ final class AssignmentLowering {
 
   static Node increment(Expr.Increment increment, boolean isUsed, Lowering in) {
     Temporaries held = new Temporaries();
-    Place place = Place.of(increment.target(), held, in);
+    Lvalue place = Lvalue.of(increment.target(), held, in);
     boolean givesOld = isUsed && !increment.prefix();
     Node old = givesOld ? held.hold(place.load()) : place.load();
     Node changed = in.primitive(Op.INCREMENT, 0, increment.at(), old, Node.of(increment.step()));
@@ -78,7 +78,7 @@ final class AssignmentLowering {
     for (Expr target : scan.targets()) {
       Node value = Node.primitive(Op.SLOT, steps.size() + 1, 0, results);
       Temporaries ofTarget = new Temporaries();
-      Place place = Place.of(target, ofTarget, in);
+      Lvalue place = Lvalue.of(target, ofTarget, in);
       steps.add(
           ofTarget.around(
               new Node.If(
@@ -93,17 +93,17 @@ final class AssignmentLowering {
   /** {@code ||=}, {@code &&=} or {@code ??=}, which alone settle their place before their value. */
   private static Node conditional(Expr.Assign assign, Operator operator, Lowering in) {
     Temporaries held = new Temporaries();
-    Place place =
+    Lvalue place =
         Effects.storesNothing(assign.value())
-            ? Place.of(assign.target(), held, in)
-            : Place.pinned(assign.target(), held, in);
+            ? Lvalue.of(assign.target(), held, in)
+            : Lvalue.pinned(assign.target(), held, in);
     Node present = held.hold(place.load());
     Node store = storing(place, ExpressionLowering.value(assign.value(), in), true);
     return held.around(
         Node.sequence(place.claim(present), OperatorLowering.choose(operator, present, store)));
   }
 
-  private static Node storing(Place place, Node value, boolean isUsed) {
+  private static Node storing(Lvalue place, Node value, boolean isUsed) {
     if (!isUsed) {
       return place.store(value);
     }

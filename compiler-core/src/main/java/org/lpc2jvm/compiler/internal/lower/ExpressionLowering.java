@@ -17,7 +17,7 @@ final class ExpressionLowering {
       return new Node.Constant(constant.value());
     }
     if (expr instanceof Expr.LocalVariable || expr instanceof Expr.GlobalVariable) {
-      return Place.of(expr, new Temporaries(), in).load();
+      return Lvalue.of(expr, new Temporaries(), in).load();
     }
     if (expr instanceof Expr.CallEfun call) {
       return CallLowering.efun(call, in);
@@ -83,7 +83,7 @@ final class ExpressionLowering {
    */
   static Node borrowed(Expr expr, Lowering in) {
     return expr instanceof Expr.LocalVariable || expr instanceof Expr.GlobalVariable
-        ? Place.of(expr, new Temporaries(), in).borrow()
+        ? Lvalue.of(expr, new Temporaries(), in).borrow()
         : value(expr, in);
   }
 
@@ -152,7 +152,7 @@ final class ExpressionLowering {
       return guarded(guarded, in);
     }
     if (expr instanceof Expr.Ref ref) {
-      return Place.referenceTo(ref.target(), in);
+      return Lvalue.referenceTo(ref.target(), in);
     }
     return timed((Expr.Timed) expr, in);
   }

@@ -17,7 +17,8 @@ final class ResizeLowering {
   private ResizeLowering() {}
 
   /** The new value for {@code v += w}, {@code v = v + w} or {@code v = v[x..y]}; else null. */
-  static @Nullable Node resized(Expr.Assign assign, Place variable, Temporaries held, Lowering in) {
+  static @Nullable Node resized(
+      Expr.Assign assign, Lvalue variable, Temporaries held, Lowering in) {
     LpcType type = variable.variableType();
     if (type == null
         || !(type.array() || type.is(LpcType.Kind.BUFFER) || type.valueMask() == ValueType.ANY)) {
@@ -52,7 +53,7 @@ final class ResizeLowering {
   }
 
   private static Node appended(
-      Position at, int form, Place variable, Expr more, Temporaries held, Lowering in) {
+      Position at, int form, Lvalue variable, Expr more, Temporaries held, Lowering in) {
     if (more instanceof Expr.ArrayOf array
         && array.items().size() == 1
         && !(array.items().get(0) instanceof Expr.Spread)) {

@@ -114,7 +114,7 @@ final class StatementLowering {
       advance =
           current.around(
               Node.sequence(
-                  Place.of(loop.key(), current, in).store(key),
+                  Lvalue.of(loop.key(), current, in).store(key),
                   setItem(
                       loop,
                       key,
@@ -147,6 +147,6 @@ final class StatementLowering {
               Op.REF_TO_ITEM, Form.PLAIN, at, index, in.primitive(Op.CELL, 0, at, collection));
       return new Node.Store(in.variable(((Expr.LocalVariable) loop.item()).local()), reference);
     }
-    return Place.of(loop.item(), new Temporaries(), in).store(item);
+    return Lvalue.of(loop.item(), new Temporaries(), in).store(item);
   }
 }

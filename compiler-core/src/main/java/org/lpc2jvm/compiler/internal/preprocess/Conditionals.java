@@ -2,7 +2,7 @@ package org.lpc2jvm.compiler.internal.preprocess;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 
 /** The {@code #if}s that are open. */
 final class Conditionals {
@@ -18,7 +18,7 @@ final class Conditionals {
     DONE
   }
 
-  private record Open(Place at, State state) {}
+  private record Open(SourcePoint at, State state) {}
 
   Conditionals(Faults faults) {
     this.faults = faults;
@@ -37,11 +37,11 @@ final class Conditionals {
     return !open.isEmpty() && open.element().state == State.UNDECIDED;
   }
 
-  void open(Place at, boolean holds) {
+  void open(SourcePoint at, boolean holds) {
     enter(at, stateOf(live, holds));
   }
 
-  void alternative(Place at, String directive, boolean holds) {
+  void alternative(SourcePoint at, String directive, boolean holds) {
     if (open.isEmpty()) {
       faults.error(at, directive + " has no #if");
       return;
@@ -50,7 +50,7 @@ final class Conditionals {
     enter(open.pop().at, state);
   }
 
-  void close(Place at) {
+  void close(SourcePoint at) {
     if (open.poll() == null) {
       faults.error(at, "#endif has no #if");
     }
@@ -63,7 +63,7 @@ final class Conditionals {
     }
   }
 
-  private void enter(Place at, State state) {
+  private void enter(SourcePoint at, State state) {
     open.push(new Open(at, state));
     live = state == State.LIVE;
   }

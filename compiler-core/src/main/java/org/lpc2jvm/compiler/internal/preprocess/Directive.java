@@ -7,8 +7,8 @@ import org.lpc2jvm.compiler.internal.lex.Characters;
 import org.lpc2jvm.compiler.internal.lex.Lexer;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.lex.Vocabulary;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
@@ -89,8 +89,8 @@ final class Directive {
     return text.lineAt(end) + 1;
   }
 
-  Place at(Origin origin) {
-    return new Place(text, start, origin);
+  SourcePoint at(Provenance provenance) {
+    return new SourcePoint(text, start, provenance);
   }
 
   /** What follows the name, in the form that strings have as Java text. */

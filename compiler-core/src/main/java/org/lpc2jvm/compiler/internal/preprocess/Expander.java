@@ -7,8 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 
 /**
  * Replaces the macros in a list of tokens. Only macro calls within arguments use the Java stack.
@@ -53,18 +53,18 @@ final class Expander {
   /**
    * Appends the expansion of code to {@code out}, and reports the faults that the lexer left in it.
    */
-  void expandCode(List<Token> code, Origin origin, Tokens out) {
-    new Pass(listOf(code, origin), out, Purpose.CODE).run();
+  void expandCode(List<Token> code, Provenance provenance, Tokens out) {
+    new Pass(listOf(code, provenance), out, Purpose.CODE).run();
   }
 
   /** Expands the operands of a directive, but not those of {@code defined}. */
-  Tokens expandOperands(List<Token> operands, Origin origin) {
+  Tokens expandOperands(List<Token> operands, Provenance provenance) {
     Tokens out = new Tokens(operands.size());
-    new Pass(listOf(operands, origin), out, Purpose.DIRECTIVE).run();
+    new Pass(listOf(operands, provenance), out, Purpose.DIRECTIVE).run();
     return out;
   }
 
-  Tokens expandArgument(Tokens argument, Place call) {
+  Tokens expandArgument(Tokens argument, SourcePoint call) {
     if (++argumentDepth > MAX_ARGUMENT_DEPTH) {
       throw faults.fatal(
           call,
@@ -88,9 +88,9 @@ final class Expander {
     return namedPort;
   }
 
-  private static Tokens listOf(List<Token> tokens, Origin origin) {
+  private static Tokens listOf(List<Token> tokens, Provenance provenance) {
     Tokens list = new Tokens(tokens.size());
-    list.addAll(tokens, origin);
+    list.addAll(tokens, provenance);
     return list;
   }
 
@@ -114,16 +114,16 @@ final class Expander {
 
     void run() {
       while (hasNext()) {
-        Origin origin = top.tokens.originOf(top.at);
+        Provenance provenance = top.tokens.originOf(top.at);
         Token token = take();
         String word = token.word();
         Macro macro = word == null ? null : macros.get(word);
         if (macro != null
             && !active.contains(macro.name())
             && (macro.parameters() == null || isNext(Kind.OPEN_PAREN))) {
-          expand(macro, token.at(origin));
+          expand(macro, token.at(provenance));
         } else if (purpose == Purpose.DIRECTIVE && Condition.isQuery(token)) {
-          out.add(token, origin);
+          out.add(token, provenance);
           if (isNext(Kind.OPEN_PAREN)) {
             copyNext(out);
           }
@@ -131,32 +131,33 @@ final class Expander {
             copyNext(out);
           }
         } else {
-          emit(token, origin);
+          emit(token, provenance);
         }
       }
     }
 
-    private void emit(Token token, Origin origin) {
+    private void emit(Token token, Provenance provenance) {
       Kind kind = token.kind();
       if (kind == Kind.ERROR && purpose != Purpose.ARGUMENT) {
-        faults.error(token.at(origin), token.literal().toString());
+        faults.error(token.at(provenance), token.literal().toString());
       } else if (kind == Kind.WARNING && purpose != Purpose.ARGUMENT) {
-        faults.warning(token.at(origin), token.literal().toString());
+        faults.warning(token.at(provenance), token.literal().toString());
       } else {
-        out.add(token, origin);
+        out.add(token, provenance);
       }
     }
 
-    private void expand(Macro macro, Place use) {
-      Origin origin = Origin.macro(macro.name(), use);
+    private void expand(Macro macro, SourcePoint use) {
+      Provenance provenance = Provenance.macro(macro.name(), use);
       Tokens replacement;
       if (macro.parameters() != null || macro.pastes()) {
         List<Tokens> arguments = macro.parameters() == null ? List.of() : arguments(macro, use);
         replacement =
-            new Substitution(Expander.this, shared, faults, macro, arguments, use).result(origin);
+            new Substitution(Expander.this, shared, faults, macro, arguments, use)
+                .result(provenance);
       } else {
         replacement =
-            listOf(macro.body().isEmpty() ? builtIn(macro.name(), use) : macro.body(), origin);
+            listOf(macro.body().isEmpty() ? builtIn(macro.name(), use) : macro.body(), provenance);
       }
       if (active.size() >= MAX_DEPTH) {
         throw faults.fatal(use, "macros are nested more than " + MAX_DEPTH + " deep");
@@ -165,7 +166,7 @@ final class Expander {
       top = new Frame(replacement, top, macro.name());
     }
 
-    private List<Tokens> arguments(Macro macro, Place use) {
+    private List<Tokens> arguments(Macro macro, SourcePoint use) {
       take();
       List<Tokens> arguments = new ArrayList<>();
       Tokens argument = new Tokens(4);
@@ -192,7 +193,7 @@ final class Expander {
       throw faults.fatal(use, "the arguments of macro '" + macro.name() + "' have no closing ')'");
     }
 
-    private List<Token> builtIn(String name, Place use) {
+    private List<Token> builtIn(String name, SourcePoint use) {
       // In MudOS a header speaks of the source that includes it.
       String file = shared.vocabulary.isMudos() ? source : use.file();
       namedSource |=
@@ -231,8 +232,8 @@ final class Expander {
     }
 
     private void copyNext(Tokens to) {
-      Origin origin = top.tokens.originOf(top.at);
-      to.add(take(), origin);
+      Provenance provenance = top.tokens.originOf(top.at);
+      to.add(take(), provenance);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.lpc2jvm.compiler.internal.preprocess;
 
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Origin;
 import org.lpc2jvm.compiler.internal.source.Position;
+import org.lpc2jvm.compiler.internal.source.Provenance;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
@@ -75,11 +75,11 @@ final class Faults {
   }
 
   /** Accounts for handling a token once. */
-  void charge(Token token, Origin origin) {
+  void charge(Token token, Provenance provenance) {
     produced += 1 + ((token.end() - token.start()) >> 4);
     if (produced > MAX_TOKENS) {
       throw fatal(
-          token.at(origin),
+          token.at(provenance),
           "this source is too large: with its includes and macros it has more than "
               + MAX_TOKENS
               + " tokens");

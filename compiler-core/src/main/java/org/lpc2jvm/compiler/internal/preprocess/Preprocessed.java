@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 
@@ -32,7 +32,7 @@ public record Preprocessed(
     String file = "";
     int line = 0;
     for (int i = 0; i < tokens.size() - 1; i++) {
-      Place place = tokens.placeOf(i);
+      SourcePoint place = tokens.placeOf(i);
       Token token = tokens.get(i);
       int gap = place.line() - line;
       if (!place.file().equals(file) || gap > MAX_BLANK_LINES) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 
 /**
  * Puts the arguments of one macro call into the macro's body, and applies {@code #} and {@code ##}.
@@ -18,7 +18,7 @@ final class Substitution {
   private final Macro macro;
   private final List<Tokens> arguments;
   private final @Nullable Tokens[] expanded;
-  private final Place call;
+  private final SourcePoint call;
 
   Substitution(
       Expander expander,
@@ -26,7 +26,7 @@ final class Substitution {
       Faults faults,
       Macro macro,
       List<Tokens> arguments,
-      Place call) {
+      SourcePoint call) {
     this.expander = expander;
     this.shared = shared;
     this.faults = faults;
@@ -36,7 +36,7 @@ final class Substitution {
     this.call = call;
   }
 
-  Tokens result(Origin origin) {
+  Tokens result(Provenance provenance) {
     List<Token> body = macro.body();
     Tokens out = new Tokens(body.size() + 8);
     int operandStart = 0;
@@ -53,34 +53,34 @@ final class Substitution {
       if (token.kind() == Kind.HASH
           && at < body.size()
           && argumentIndex(body.get(at).word()) >= 0) {
-        piece = stringified(arguments.get(argumentIndex(body.get(at++).word())), origin);
+        piece = stringified(arguments.get(argumentIndex(body.get(at++).word())), provenance);
       } else if (argumentIndex(token.word()) >= 0) {
         int index = argumentIndex(token.word());
         boolean raw = pasted || (at < body.size() && body.get(at).kind() == Kind.PASTE);
         piece = raw ? arguments.get(index) : expanded(index);
       } else if (pasted) {
         piece = new Tokens(1);
-        piece.add(token, origin);
+        piece.add(token, provenance);
       } else {
-        out.add(token, origin);
+        out.add(token, provenance);
         continue;
       }
-      append(out, piece, pasted && out.size() > operandStart, origin);
+      append(out, piece, pasted && out.size() > operandStart, provenance);
     }
     return out;
   }
 
-  private void append(Tokens out, Tokens piece, boolean paste, Origin origin) {
+  private void append(Tokens out, Tokens piece, boolean paste, Provenance provenance) {
     for (int i = 0; i < piece.size(); i++) {
-      faults.charge(piece.get(i), origin);
+      faults.charge(piece.get(i), provenance);
     }
     if (paste && piece.size() > 0) {
       ByteArrayOutputStream joined = new ByteArrayOutputStream();
       Token left = out.removeLast();
-      faults.charge(left, origin);
+      faults.charge(left, provenance);
       left.writeTo(joined);
       piece.get(0).writeTo(joined);
-      out.addAll(shared.lex(joined.toByteArray()), origin);
+      out.addAll(shared.lex(joined.toByteArray()), provenance);
       out.addAll(piece, 1);
     } else {
       out.addAll(piece, 0);
@@ -102,7 +102,7 @@ final class Substitution {
     return known;
   }
 
-  private Tokens stringified(Tokens argument, Origin origin) {
+  private Tokens stringified(Tokens argument, Provenance provenance) {
     ByteArrayOutputStream literal = new ByteArrayOutputStream();
     literal.write('"');
     for (byte c : argument.spelling()) {
@@ -113,7 +113,7 @@ final class Substitution {
     }
     literal.write('"');
     Tokens tokens = new Tokens(1);
-    tokens.addAll(shared.lex(literal.toByteArray()), origin);
+    tokens.addAll(shared.lex(literal.toByteArray()), provenance);
     return tokens;
   }
 }

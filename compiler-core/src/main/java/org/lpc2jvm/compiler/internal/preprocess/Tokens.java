@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.lex.Characters;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 
 /** A growing list of tokens, each with the way that it was reached. */
 public final class Tokens {
   private Token[] tokens;
-  private Origin[] origins;
+  private Provenance[] provenances;
   private int size;
 
   Tokens(int capacity) {
     tokens = new Token[capacity];
-    origins = new Origin[capacity];
+    provenances = new Provenance[capacity];
   }
 
   public int size() {
@@ -27,32 +27,32 @@ public final class Tokens {
     return tokens[index];
   }
 
-  public Place placeOf(int index) {
-    return tokens[index].at(origins[index]);
+  public SourcePoint placeOf(int index) {
+    return tokens[index].at(provenances[index]);
   }
 
-  Origin originOf(int index) {
-    return origins[index];
+  Provenance originOf(int index) {
+    return provenances[index];
   }
 
-  void add(Token token, Origin origin) {
+  void add(Token token, Provenance provenance) {
     if (size == tokens.length) {
       tokens = Arrays.copyOf(tokens, size * 2 + 8);
-      origins = Arrays.copyOf(origins, size * 2 + 8);
+      provenances = Arrays.copyOf(provenances, size * 2 + 8);
     }
     tokens[size] = token;
-    origins[size++] = origin;
+    provenances[size++] = provenance;
   }
 
-  void addAll(List<Token> more, Origin origin) {
+  void addAll(List<Token> more, Provenance provenance) {
     for (int i = 0; i < more.size(); i++) {
-      add(more.get(i), origin);
+      add(more.get(i), provenance);
     }
   }
 
   void addAll(Tokens more, int from) {
     for (int i = from; i < more.size; i++) {
-      add(more.tokens[i], more.origins[i]);
+      add(more.tokens[i], more.provenances[i]);
     }
   }
 

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
-import org.lpc2jvm.compiler.internal.source.Origin;
-import org.lpc2jvm.compiler.internal.source.Place;
+import org.lpc2jvm.compiler.internal.source.Provenance;
 import org.lpc2jvm.compiler.internal.source.SourceFiles;
+import org.lpc2jvm.compiler.internal.source.SourcePoint;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
 import org.lpc2jvm.runtime.internal.config.Config;
@@ -76,18 +76,19 @@ final class Unit {
   Preprocessed run(byte[] saved) {
     setPragmas(pragmas);
     SourceText text = SourceText.ofSaved(file, saved, shared.config);
-    Origin origin = Origin.file(file, null);
+    Provenance provenance = Provenance.file(file, null);
     String global = shared.config.text(Config.GLOBAL_INCLUDE);
     if (!global.isEmpty()) {
-      includeGlobal(isDelimited(global) ? global : '"' + global + '"', new Place(text, 0, origin));
+      includeGlobal(
+          isDelimited(global) ? global : '"' + global + '"', new SourcePoint(text, 0, provenance));
     }
-    origin = read(new LexedFile(text, shared.vocabulary), origin);
+    provenance = read(new LexedFile(text, shared.vocabulary), provenance);
     conditionals.finish();
     int end = text.bytes().length;
     while (end > 0 && text.bytes()[end - 1] == '\n') {
       end--;
     }
-    out.add(new Token(Kind.END, text, end, end, null, null), origin);
+    out.add(new Token(Kind.END, text, end, end, null, null), provenance);
     List<Dependency> dependencies = includes.dependencies();
     dependencies.add(0, new Dependency(Dependency.Kind.FILE, file, Fingerprint.of(saved)));
     if (expander.hasNamedPort()) {
@@ -96,49 +97,52 @@ final class Unit {
     return new Preprocessed(out, pragmaChanges, text.lineCount(), List.copyOf(dependencies));
   }
 
-  /** Reads a whole file, and gives the origin of its end, which {@code #line} may have changed. */
-  private Origin read(LexedFile lexed, Origin opened) {
+  /**
+   * Reads a whole file, and gives the provenance of its end, which {@code #line} may have changed.
+   */
+  private Provenance read(LexedFile lexed, Provenance opened) {
     SourceText text = lexed.text();
     if (text.bytes().length > SourceFiles.MAX_BYTES) {
       throw faults.fatal(
-          new Place(text, 0, opened),
+          new SourcePoint(text, 0, opened),
           "this file is larger than " + (SourceFiles.MAX_BYTES >> 20) + " MB");
     }
     if (lexed.firstNul() >= 0 && !shared.vocabulary.isMudos()) {
-      throw faults.fatal(new Place(text, lexed.firstNul(), opened), "Illegal NUL byte in source");
+      throw faults.fatal(
+          new SourcePoint(text, lexed.firstNul(), opened), "Illegal NUL byte in source");
     }
-    Origin origin = opened;
+    Provenance provenance = opened;
     LexedFile.Stretch stretch = lexed.first();
     while (true) {
       LexedFile.Code code = conditionals.isLive() ? stretch.read() : stretch.skip();
       if (!code.tokens().isEmpty()) {
-        expander.expandCode(code.tokens(), origin, out);
+        expander.expandCode(code.tokens(), provenance, out);
       }
       LexedFile.Boundary end = code.end();
       if (end == null) {
-        return origin;
+        return provenance;
       }
       Directive directive = end.directive();
-      if (!branch(directive, origin) && conditionals.isLive()) {
-        origin = obey(directive, origin);
+      if (!branch(directive, provenance) && conditionals.isLive()) {
+        provenance = obey(directive, provenance);
       }
       stretch = end.next();
     }
   }
 
   /** Handles the directives that count even where text is skipped. */
-  private boolean branch(Directive directive, Origin origin) {
+  private boolean branch(Directive directive, Provenance provenance) {
     switch (directive.action()) {
       case IF, IFDEF, IFNDEF ->
           conditionals.open(
-              directive.at(origin), conditionals.isLive() && holds(directive, origin));
+              directive.at(provenance), conditionals.isLive() && holds(directive, provenance));
       case ELIF ->
           conditionals.alternative(
-              directive.at(origin),
+              directive.at(provenance),
               "#elif",
-              conditionals.isUndecided() && holds(directive, origin));
-      case ELSE -> conditionals.alternative(directive.at(origin), "#else", true);
-      case ENDIF -> conditionals.close(directive.at(origin));
+              conditionals.isUndecided() && holds(directive, provenance));
+      case ELSE -> conditionals.alternative(directive.at(provenance), "#else", true);
+      case ENDIF -> conditionals.close(directive.at(provenance));
       default -> {
         return false;
       }
@@ -146,80 +150,81 @@ final class Unit {
     return true;
   }
 
-  private boolean holds(Directive directive, Origin origin) {
+  private boolean holds(Directive directive, Provenance provenance) {
     Directive.Action action = directive.action();
     if (action == Directive.Action.IFDEF || action == Directive.Action.IFNDEF) {
-      return macros.has(macroNamed(directive, origin)) == (action == Directive.Action.IFDEF);
+      return macros.has(macroNamed(directive, provenance)) == (action == Directive.Action.IFDEF);
     }
     if (directive.operands().isEmpty()) {
-      faults.error(directive.at(origin), "missing expression in #" + directive.name());
+      faults.error(directive.at(provenance), "missing expression in #" + directive.name());
       return false;
     }
     try {
-      Tokens operands = expander.expandOperands(directive.operands(), origin);
+      Tokens operands = expander.expandOperands(directive.operands(), provenance);
       return new Condition(operands, macros, shared.efunExists).holds();
     } catch (Condition.Invalid invalid) {
-      faults.error(directive.at(origin), invalid.getMessage() + " in #" + directive.name());
+      faults.error(directive.at(provenance), invalid.getMessage() + " in #" + directive.name());
       return false;
     }
   }
 
-  private Origin obey(Directive directive, Origin origin) {
+  private Provenance obey(Directive directive, Provenance provenance) {
     switch (directive.action()) {
-      case DEFINE -> define(directive, origin);
-      case UNDEF -> undefine(directive, origin);
-      case INCLUDE -> include(includeOperand(directive, origin), directive.at(origin));
-      case PRAGMA -> pragma(directive, origin);
-      case ERROR -> faults.error(directive.at(origin), "#error " + directive.message());
-      case WARN -> faults.warning(directive.at(origin), "#warn " + directive.message());
-      case ECHO -> faults.note(directive.at(origin), directive.message());
+      case DEFINE -> define(directive, provenance);
+      case UNDEF -> undefine(directive, provenance);
+      case INCLUDE -> include(includeOperand(directive, provenance), directive.at(provenance));
+      case PRAGMA -> pragma(directive, provenance);
+      case ERROR -> faults.error(directive.at(provenance), "#error " + directive.message());
+      case WARN -> faults.warning(directive.at(provenance), "#warn " + directive.message());
+      case ECHO -> faults.note(directive.at(provenance), directive.message());
       case LINE -> {
-        return renumber(directive, origin);
+        return renumber(directive, provenance);
       }
       case NOTHING -> {}
       default ->
           faults.error(
-              directive.at(origin), "Unknown preprocessor directive: #" + directive.name());
+              directive.at(provenance), "Unknown preprocessor directive: #" + directive.name());
     }
-    return origin;
+    return provenance;
   }
 
-  private void define(Directive directive, Origin origin) {
+  private void define(Directive directive, Provenance provenance) {
     try {
       Macro macro = directive.macro();
       Macro before = macros.get(macro.name());
       if (before != null && isProtected(macro.name())) {
         faults.error(
-            directive.at(origin),
+            directive.at(provenance),
             "Illegal to redefine the predefined macro '" + macro.name() + "'");
         return;
       }
       macros.define(macro);
       if (before != null && !before.hasSameBody(macro)) {
-        faults.warning(directive.at(origin), "Macro '" + macro.name() + "' redefined");
+        faults.warning(directive.at(provenance), "Macro '" + macro.name() + "' redefined");
       }
     } catch (Macro.Malformed malformed) {
-      faults.error(directive.at(origin), String.valueOf(malformed.getMessage()));
+      faults.error(directive.at(provenance), String.valueOf(malformed.getMessage()));
     }
   }
 
   /** MudOS takes a directive's first word. FluffOS takes its whole line, which names no macro. */
-  private @Nullable String macroNamed(Directive directive, Origin origin) {
+  private @Nullable String macroNamed(Directive directive, Provenance provenance) {
     if (directive.operands().size() <= 1 || shared.vocabulary.isMudos()) {
       return directive.firstWord();
     }
     if (macros.has(directive.firstWord())) {
       faults.warning(
-          directive.at(origin),
+          directive.at(provenance),
           "#" + directive.name() + " takes one name; with more it finds no macro");
     }
     return null;
   }
 
-  private void undefine(Directive directive, Origin origin) {
-    String name = macroNamed(directive, origin);
+  private void undefine(Directive directive, Provenance provenance) {
+    String name = macroNamed(directive, provenance);
     if (name != null && isProtected(name)) {
-      faults.error(directive.at(origin), "Illegal to #undef the predefined macro '" + name + "'");
+      faults.error(
+          directive.at(provenance), "Illegal to #undef the predefined macro '" + name + "'");
     } else if (name != null) {
       macros.undefine(name);
     }
@@ -232,12 +237,12 @@ final class Unit {
     return shared.predefined.containsKey(name) && !shared.vocabulary.isMudos();
   }
 
-  private String includeOperand(Directive directive, Origin origin) {
+  private String includeOperand(Directive directive, Provenance provenance) {
     String written = directive.rest();
     if (isDelimited(written)) {
       return written;
     }
-    Tokens expanded = expander.expandOperands(directive.operands(), origin);
+    Tokens expanded = expander.expandOperands(directive.operands(), provenance);
     StringBuilder joined = new StringBuilder();
     for (int i = 0; i < expanded.size() && expanded.get(i).kind() == Kind.STRING; i++) {
       joined.append(expanded.get(i).literal());
@@ -249,7 +254,7 @@ final class Unit {
     return operand.startsWith("\"") || operand.startsWith("<");
   }
 
-  private void includeGlobal(String operand, Place at) {
+  private void includeGlobal(String operand, SourcePoint at) {
     Prelude known = shared.prelude;
     if (known != null && known.recurs(file, includes, foreseen)) {
       foreseen.clear();
@@ -270,7 +275,7 @@ final class Unit {
     }
   }
 
-  private void include(String operand, Place at) {
+  private void include(String operand, SourcePoint at) {
     boolean quoted = operand.startsWith("\"");
     int close = isDelimited(operand) ? operand.indexOf(quoted ? '"' : '>', 1) : -1;
     if (close < 0) {
@@ -295,12 +300,12 @@ final class Unit {
     }
     if (header != null) {
       includeDepth++;
-      read(header, Origin.file(outcome.path(), at));
+      read(header, Provenance.file(outcome.path(), at));
       includeDepth--;
     }
   }
 
-  private void pragma(Directive directive, Origin origin) {
+  private void pragma(Directive directive, Provenance provenance) {
     String written = Objects.requireNonNullElse(directive.firstWord(), "");
     boolean on = !written.startsWith("no_");
     String name = on ? written : written.substring("no_".length());
@@ -308,7 +313,7 @@ final class Unit {
     if (changed != null) {
       setPragmas(changed);
     } else if (!IDLE_PRAGMAS.contains(name)) {
-      faults.warning(directive.at(origin), "Unknown #pragma, ignored.");
+      faults.warning(directive.at(provenance), "Unknown #pragma, ignored.");
     }
   }
 
@@ -318,18 +323,18 @@ final class Unit {
     faults.showWarnings(changed.warnings());
   }
 
-  private Origin renumber(Directive directive, Origin origin) {
+  private Provenance renumber(Directive directive, Provenance provenance) {
     List<Token> operands = directive.operands();
     if (operands.isEmpty()
         || !(operands.get(0).value() instanceof Long line)
         || line > Integer.MAX_VALUE / 2) {
-      faults.error(directive.at(origin), "#line takes a line number");
-      return origin;
+      faults.error(directive.at(provenance), "#line takes a line number");
+      return provenance;
     }
-    String path = directive.at(origin).file();
+    String path = directive.at(provenance).file();
     if (operands.size() > 1 && operands.get(1).value() instanceof LpcString named) {
       path = named.toString().startsWith("/") ? named.toString() : "/" + named;
     }
-    return origin.renumbered(path, line.intValue() - directive.nextLine());
+    return provenance.renumbered(path, line.intValue() - directive.nextLine());
   }
 }

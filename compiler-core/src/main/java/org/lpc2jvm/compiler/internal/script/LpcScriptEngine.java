@@ -46,7 +46,7 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
   /** Shared with the world, which must not keep the engine itself reachable. */
   private final AtomicReference<ScriptContext> writers = new AtomicReference<>(context);
 
-  private @Nullable Session session;
+  private @Nullable ScriptWorld session;
 
   LpcScriptEngine(ScriptEngineFactory factory) {
     this.factory = factory;
@@ -81,7 +81,7 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
   @Override
   public @Nullable Object invokeFunction(String name, Object... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invokeMethod(run(context, Session::current), name, arguments);
+    return invokeMethod(run(context, ScriptWorld::current), name, arguments);
   }
 
   @Override
@@ -154,7 +154,7 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
                     && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
   }
 
-  private <T> @Nullable T run(ScriptContext scope, Function<Session, @Nullable T> action)
+  private <T> @Nullable T run(ScriptContext scope, Function<ScriptWorld, @Nullable T> action)
       throws ScriptException {
     writers.set(scope);
     try {
@@ -169,7 +169,7 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
     }
   }
 
-  private synchronized Session session(ScriptContext scope) {
+  private synchronized ScriptWorld session(ScriptContext scope) {
     if (session == null) {
       ResolvedMudlib mudlib =
           ResolvedMudlib.of(
@@ -178,7 +178,7 @@ final class LpcScriptEngine extends AbstractScriptEngine implements Invocable, A
                   : Mudlib.builder().build());
       AtomicReference<ScriptContext> latest = writers;
       session =
-          new Session(
+          new ScriptWorld(
               mudlib,
               text -> write(Objects.requireNonNull(latest.get()).getWriter(), text),
               text -> write(Objects.requireNonNull(latest.get()).getErrorWriter(), text));

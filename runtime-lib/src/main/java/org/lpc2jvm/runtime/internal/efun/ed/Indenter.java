@@ -16,7 +16,7 @@ final class Indenter {
   private static final int UNDECIDED = -1;
 
   private final Machine machine;
-  private final Settings settings;
+  private final EditOptions settings;
   private final Nesting nesting;
 
   /** For each open bracket, whether it began an array or a mapping, which ends with a {@code )}. */
@@ -34,7 +34,7 @@ final class Indenter {
   /** Where the line in hand belongs. Its first token or comment decides. */
   private int column;
 
-  Indenter(Machine machine, Settings settings) {
+  Indenter(Machine machine, EditOptions settings) {
     this.machine = machine;
     this.settings = settings;
     nesting = new Nesting(settings.shiftWidth(), machine.config().hasOption("ED_INDENT_CASE"));
@@ -46,7 +46,7 @@ final class Indenter {
   }
 
   LpcString indent(LpcString line) {
-    Cursor code = new Cursor(line);
+    LineCursor code = new LineCursor(line);
     if (openQuote == 0 && textBlockEnd == null && (inDirective || code.peek() == '#')) {
       inDirective = !line.isEmpty() && line.byteAt(line.byteLength() - 1) == '\\';
       return line;
@@ -79,7 +79,7 @@ final class Indenter {
     return line.repeat(' ', column - tabs * settings.tabWidth()).add(text).build();
   }
 
-  private void scan(Cursor code, int width) {
+  private void scan(LineCursor code, int width) {
     while (!code.atEnd()) {
       if (inComment) {
         inComment = !(code.next() == '*' && code.take('/'));
@@ -111,20 +111,20 @@ final class Indenter {
     }
   }
 
-  private void skipString(Cursor code) {
+  private void skipString(LineCursor code) {
     while (!code.take(openQuote)) {
       if (code.atEnd()) {
         brokenString = true;
         return;
       }
-      if (code.next() == '\\' && code.next() == Cursor.END) {
+      if (code.next() == '\\' && code.next() == LineCursor.END) {
         return;
       }
     }
     openQuote = 0;
   }
 
-  private Nesting.Token token(Cursor code) {
+  private Nesting.Token token(LineCursor code) {
     LpcString word = identifier(code);
     if (!word.isEmpty()) {
       return keyword(word.toString());
@@ -149,7 +149,7 @@ final class Indenter {
   }
 
   /** An array, a mapping and a function pointer open with two characters, which count as one. */
-  private Nesting.Token openGroup(Cursor code, boolean mayBeLiteral) {
+  private Nesting.Token openGroup(LineCursor code, boolean mayBeLiteral) {
     boolean literal = mayBeLiteral && (code.take('[') || code.take('{'));
     if (mayBeLiteral && !literal && code.peek(1) != ':') {
       code.take(':');
@@ -158,13 +158,13 @@ final class Indenter {
     return Nesting.Token.OPEN_GROUP;
   }
 
-  private Nesting.Token closeGroup(Cursor code) {
+  private Nesting.Token closeGroup(LineCursor code) {
     closeBracket(code);
     return Nesting.Token.CLOSE_GROUP;
   }
 
   /** Ends the innermost bracket, and says whether that was an array or a mapping. */
-  private boolean closeBracket(Cursor code) {
+  private boolean closeBracket(LineCursor code) {
     boolean literal = !literals.isEmpty() && literals.pop();
     if (literal) {
       code.skipBlanks();
@@ -184,7 +184,7 @@ final class Indenter {
     };
   }
 
-  private static LpcString identifier(Cursor code) {
+  private static LpcString identifier(LineCursor code) {
     int start = code.position();
     while (Ascii.isWordPart(code.peek())) {
       code.next();

@@ -39,7 +39,7 @@ final class LineAddresses {
   }
 
   /** Reads any addresses. One past the end means the last line. */
-  Given readAll(Cursor input) {
+  Given readAll(LineCursor input) {
     int count = 0;
     int first = 0;
     int last = 0;
@@ -60,7 +60,7 @@ final class LineAddresses {
   }
 
   /** Reads an address, which may lie past the end; or gives {@link #NONE}. */
-  int readOne(Cursor input) {
+  int readOne(LineCursor input) {
     int line = readTerm(input);
     if (line == NONE) {
       if (!atSign(input)) {
@@ -77,12 +77,12 @@ final class LineAddresses {
     return line;
   }
 
-  private static boolean atSign(Cursor input) {
+  private static boolean atSign(LineCursor input) {
     input.skipBlanks();
     return input.peek() == '+' || input.peek() == '-';
   }
 
-  private int readTerm(Cursor input) {
+  private int readTerm(LineCursor input) {
     input.skipBlanks();
     if (input.atDigit()) {
       long number = 0;
@@ -104,7 +104,7 @@ final class LineAddresses {
   }
 
   /** As in FluffOS, this passes over the current line, and steps off it if it finds another. */
-  private int search(Cursor input) {
+  private int search(LineCursor input) {
     int delimiter = input.peek();
     Patterns.Pattern pattern = patterns.read(input);
     input.take(delimiter);

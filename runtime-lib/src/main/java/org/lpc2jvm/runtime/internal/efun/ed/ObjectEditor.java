@@ -11,7 +11,7 @@ final class ObjectEditor implements Host, LpcObject.Attachment {
 
   private final Machine machine;
   private final LpcObject owner;
-  private final Session session;
+  private final EditSession session;
   private StringMaker output;
 
   ObjectEditor(Machine machine, LpcObject owner, boolean restricted, long screenLines) {
@@ -19,11 +19,11 @@ final class ObjectEditor implements Host, LpcObject.Attachment {
     this.owner = owner;
     output = machine.newString();
     session =
-        new Session(
+        new EditSession(
             machine, this, restricted, screenLines == 0 ? DEFAULT_SCREEN_LINES : screenLines);
   }
 
-  Session session() {
+  EditSession session() {
     return session;
   }
 

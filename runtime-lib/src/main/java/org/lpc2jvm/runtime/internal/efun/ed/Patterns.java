@@ -11,16 +11,16 @@ final class Patterns {
   record Pattern(Regex regex, boolean anchored) {}
 
   private final Host host;
-  private final Settings settings;
+  private final EditOptions settings;
   private @Nullable Pattern last;
 
-  Patterns(Host host, Settings settings) {
+  Patterns(Host host, EditOptions settings) {
     this.host = host;
     this.settings = settings;
   }
 
   /** Reads a delimiter and the pattern up to the next one. Null if it is bad, or there is none. */
-  @Nullable Pattern read(Cursor input) {
+  @Nullable Pattern read(LineCursor input) {
     int delimiter = input.next();
     int start = input.position();
     while (!input.atEnd() && input.peek() != delimiter) {
@@ -37,7 +37,7 @@ final class Patterns {
   private @Nullable Pattern compile(LpcString source) {
     try {
       Regex regex =
-          settings.isOn(Settings.Option.EXCOMPATIBLE)
+          settings.isOn(EditOptions.Option.EXCOMPATIBLE)
               ? Regex.compileForEx(source)
               : Regex.compile(source);
       return new Pattern(regex, source.byteAt(0) == '^' && source.indexOf('|', 0) < 0);

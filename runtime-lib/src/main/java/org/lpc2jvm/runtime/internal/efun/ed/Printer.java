@@ -12,10 +12,10 @@ final class Printer {
   private final Machine machine;
   private final Host host;
   private final Document document;
-  private final Settings settings;
+  private final EditOptions settings;
   private final int screenLines;
 
-  Printer(Machine machine, Host host, Document document, Settings settings, int screenLines) {
+  Printer(Machine machine, Host host, Document document, EditOptions settings, int screenLines) {
     this.machine = machine;
     this.host = host;
     this.document = document;
@@ -28,7 +28,7 @@ final class Printer {
   }
 
   void print(Range range) {
-    print(range.first(), range.last(), settings.isOn(Settings.Option.LIST));
+    print(range.first(), range.last(), settings.isOn(EditOptions.Option.LIST));
   }
 
   /** Prints with a {@code $} at the end of each line. */
@@ -37,10 +37,10 @@ final class Printer {
   }
 
   /** The {@code z} command, or with {@code tall} the {@code Z} command. */
-  void scroll(int line, boolean tall, Cursor input) {
+  void scroll(int line, boolean tall, LineCursor input) {
     long step = screenLines + (tall ? 3L : -2L);
     long half = screenLines / 2;
-    boolean ends = settings.isOn(Settings.Option.LIST);
+    boolean ends = settings.isOn(EditOptions.Option.LIST);
     if (input.take('.')) {
       print(line - half - (tall ? 2 : 0), line + half + (tall ? 2 : -1), ends);
     } else if (input.peek() == '-') {
@@ -73,7 +73,7 @@ final class Printer {
 
   private LpcString format(int line, boolean markEnd) {
     StringMaker shown = new StringMaker(Document.MAX_BYTES);
-    if (settings.isOn(Settings.Option.NUMBER)) {
+    if (settings.isOn(EditOptions.Option.NUMBER)) {
       String number = Integer.toString(line);
       shown.repeat(' ', Math.max(0, 3 - number.length())).add(number);
       shown.repeat(' ', Math.max(1, NUMBER_WIDTH - shown.length()));

@@ -20,13 +20,13 @@ final class Storage {
   private final MudlibFiles files;
   private final Host host;
   private final Document document;
-  private final Settings settings;
+  private final EditOptions settings;
   private final boolean restricted;
 
   /** The file being edited, without its first slash; empty if there is none. */
   private String name = "";
 
-  Storage(Machine machine, Host host, Document document, Settings settings, boolean restricted) {
+  Storage(Machine machine, Host host, Document document, EditOptions settings, boolean restricted) {
     this.machine = machine;
     this.host = host;
     this.document = document;
@@ -59,7 +59,7 @@ final class Storage {
   }
 
   /** The {@code f} command. */
-  void showOrRename(Cursor input) {
+  void showOrRename(LineCursor input) {
     if (input.atEnd()) {
       host.show("/" + name + "\n");
     } else {
@@ -68,7 +68,7 @@ final class Storage {
   }
 
   /** The file that the rest of a command names, or else the one being edited. */
-  MudPath resolve(Cursor input, boolean writing) {
+  MudPath resolve(LineCursor input, boolean writing) {
     input.requireEndOfWord();
     String path = input.atEnd() ? "/" + name : absolute(input.word());
     MudPath file =
@@ -83,7 +83,7 @@ final class Storage {
 
   /** A file's lines, or null after saying that it cannot be read. */
   @Nullable List<LpcString> read(MudPath file) {
-    if (settings.isOn(Settings.Option.VERBOSE)) {
+    if (settings.isOn(EditOptions.Option.VERBOSE)) {
       host.show("\"" + file.name() + "\" ");
     }
     byte[] content;
@@ -144,7 +144,7 @@ final class Storage {
   }
 
   private List<LpcString> lines(LpcString content) {
-    int mask = settings.isOn(Settings.Option.EIGHTBIT) ? 0xff : 0x7f;
+    int mask = settings.isOn(EditOptions.Option.EIGHTBIT) ? 0xff : 0x7f;
     StringMaker kept = new StringMaker(Integer.MAX_VALUE, content.byteLength());
     int nonAscii = 0;
     for (int i = 0; i < content.byteLength(); i++) {
@@ -161,7 +161,7 @@ final class Storage {
     } else {
       host.show("[Incomplete last line]\n");
     }
-    if (settings.isOn(Settings.Option.VERBOSE)) {
+    if (settings.isOn(EditOptions.Option.VERBOSE)) {
       String remarks = remark(nonAscii, "non-ascii") + remark(content.byteLength() - bytes, "nul");
       host.show(lines.size() + " lines " + bytes + " bytes" + remarks + "\n");
     }

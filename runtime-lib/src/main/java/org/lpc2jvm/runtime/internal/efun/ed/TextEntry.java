@@ -11,12 +11,13 @@ final class TextEntry {
 
   private final Host host;
   private final Document document;
-  private final Settings settings;
+  private final EditOptions settings;
   private final boolean autoIndent;
   private int indent;
 
   /** With {@code autoIndent}, the first line is indented like {@code model}. */
-  TextEntry(Host host, Document document, Settings settings, boolean autoIndent, LpcString model) {
+  TextEntry(
+      Host host, Document document, EditOptions settings, boolean autoIndent, LpcString model) {
     this.host = host;
     this.document = document;
     this.settings = settings;
@@ -25,7 +26,7 @@ final class TextEntry {
   }
 
   void prompt(int line) {
-    if (settings.isOn(Settings.Option.NUMBER)) {
+    if (settings.isOn(EditOptions.Option.NUMBER)) {
       host.show(String.format(Locale.ROOT, "%6d. ", line));
     }
     if (indent > 0) {
@@ -35,7 +36,7 @@ final class TextEntry {
 
   void add(LpcString typed) {
     int next = document.current() + 2;
-    Cursor input = new Cursor(typed);
+    LineCursor input = new LineCursor(typed);
     while (autoIndent && (input.take(CONTROL_D) || input.take(CONTROL_K))) {
       indent = Math.max(0, indent - settings.shiftWidth());
     }
@@ -48,6 +49,6 @@ final class TextEntry {
   }
 
   private void indentLike(LpcString line) {
-    indent = autoIndent ? Math.min(settings.skipIndent(new Cursor(line)), MAX_INDENT) : 0;
+    indent = autoIndent ? Math.min(settings.skipIndent(new LineCursor(line)), MAX_INDENT) : 0;
   }
 }

@@ -22,7 +22,7 @@ final class UserEditor implements Host, Editor {
   private final Machine machine;
   private final User user;
   private final Hooks hooks;
-  private final Session session;
+  private final EditSession session;
 
   UserEditor(Machine machine, User user, Hooks hooks, boolean restricted, long screenLines) {
     this.machine = machine;
@@ -31,14 +31,14 @@ final class UserEditor implements Host, Editor {
     boolean forWizardsOnly =
         machine.config().hasOption("RESTRICTED_ED") && !machine.config().hasOption("NO_WIZARDS");
     session =
-        new Session(
+        new EditSession(
             machine,
             this,
             restricted || (forWizardsOnly && !user.body().is(LpcObject.Flag.WIZARD)),
             screenLines == 0 ? DEFAULT_SCREEN_LINES : screenLines);
   }
 
-  Session session() {
+  EditSession session() {
     return session;
   }
 

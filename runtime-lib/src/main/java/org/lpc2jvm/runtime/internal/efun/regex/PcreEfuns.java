@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.efun.data.EfunCallbacks;
-import org.lpc2jvm.runtime.internal.efun.regex.Regex.Place;
+import org.lpc2jvm.runtime.internal.efun.regex.Regex.Anchoring;
 import org.lpc2jvm.runtime.internal.efun.regex.RegexpEfuns.Finder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -71,7 +71,7 @@ public final class PcreEfuns implements EfunPackage {
     while (from < text.byteLength()) {
       int[] match =
           regex.search(
-              text, 0, from, afterEmpty ? Place.AT_START_NOT_EMPTY : place(options), machine);
+              text, 0, from, afterEmpty ? Anchoring.AT_START_NOT_EMPTY : place(options), machine);
       if (match != null) {
         machine.limits().arraySize(matches.size() + 1L);
         matches.add(LpcArray.from(groups(machine, text, match, 0)));
@@ -198,8 +198,8 @@ public final class PcreEfuns implements EfunPackage {
     return (text, from) -> regex.search(text, from, from, place(options), machine);
   }
 
-  private static Place place(long options) {
-    return (options & PcreSource.ANCHORED) != 0 ? Place.AT_START : Place.ANYWHERE;
+  private static Anchoring place(long options) {
+    return (options & PcreSource.ANCHORED) != 0 ? Anchoring.AT_START : Anchoring.ANYWHERE;
   }
 
   /** PCRE reports groups only as far as the last that took part. */

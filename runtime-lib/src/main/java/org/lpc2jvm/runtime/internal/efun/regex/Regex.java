@@ -20,7 +20,7 @@ public final class Regex {
   private static final int BYTES = 256;
 
   /** Where a match may be. */
-  enum Place {
+  enum Anchoring {
     ANYWHERE,
     AT_START,
     AT_START_NOT_EMPTY
@@ -59,21 +59,21 @@ public final class Regex {
 
   /** The first match in the text from {@code from} on, where {@code ^} matches; or null. */
   public int @Nullable [] find(LpcString text, int from, Machine machine) {
-    return search(text, from, from, Place.ANYWHERE, machine);
+    return search(text, from, from, Anchoring.ANYWHERE, machine);
   }
 
   /** The match that starts at {@code from}, where {@code ^} matches; or null. */
   public int @Nullable [] matchAt(LpcString text, int from, Machine machine) {
-    return search(text, from, from, Place.AT_START, machine);
+    return search(text, from, from, Anchoring.AT_START, machine);
   }
 
   /** The first match at or after {@code from}, in text that is taken to start at {@code origin}. */
-  int @Nullable [] search(LpcString text, int origin, int from, Place place, Machine machine) {
+  int @Nullable [] search(LpcString text, int origin, int from, Anchoring place, Machine machine) {
     // Skipping to a possible start runs no instruction, and an efun may search many texts.
     machine.poll();
     RegexMatcher matcher = null;
     int length = text.byteLength();
-    int last = place != Place.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
+    int last = place != Anchoring.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
     for (int start = nextStart(text, from, last);
         start <= last;
         start = nextStart(text, afterFailure(text, start), last)) {

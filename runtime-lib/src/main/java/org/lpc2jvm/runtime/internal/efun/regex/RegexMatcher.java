@@ -3,7 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.regex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.regex.Instruction.Op;
-import org.lpc2jvm.runtime.internal.efun.regex.Regex.Place;
+import org.lpc2jvm.runtime.internal.efun.regex.Regex.Anchoring;
 import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -26,7 +26,7 @@ final class RegexMatcher {
   private final LpcString text;
   private final int origin;
   private final int searchStart;
-  private final Place place;
+  private final Anchoring place;
   private final Machine machine;
 
   /** The match so far, and then for each mark a position and a height of the stack. */
@@ -40,7 +40,7 @@ final class RegexMatcher {
   private int returnSlot = -1;
 
   RegexMatcher(
-      Regex regex, LpcString text, int origin, int searchStart, Place place, Machine machine) {
+      Regex regex, LpcString text, int origin, int searchStart, Anchoring place, Machine machine) {
     this.regex = regex;
     this.text = text;
     this.origin = origin;
@@ -111,7 +111,9 @@ final class RegexMatcher {
           save(step.operand, at);
         }
         case ACCEPT -> {
-          return place == Place.AT_START_NOT_EMPTY && calls == 0 && at == searchStart ? FAILED : at;
+          return place == Anchoring.AT_START_NOT_EMPTY && calls == 0 && at == searchStart
+              ? FAILED
+              : at;
         }
         default -> at = rareStep(step, at);
       }

@@ -98,11 +98,11 @@ final class Applies {
     }
     Iterator<Match> matches = reading.matches().iterator();
     Object next = direct;
-    for (Token token : reading.rule().tokens()) {
-      if (!(token instanceof Token.Literal literal)) {
+    for (RuleToken token : reading.rule().tokens()) {
+      if (!(token instanceof RuleToken.Literal literal)) {
         LpcString words = parse.typed(matches.next());
-        values.add(token instanceof Token.Things ? next : words);
-        next = token instanceof Token.Things ? indirect : next;
+        values.add(token instanceof RuleToken.Things ? next : words);
+        next = token instanceof RuleToken.Things ? indirect : next;
         typed.add(words);
       } else if (form == Form.ANY_WORD || form == Form.ANY_VERB) {
         values.add(literal.word());

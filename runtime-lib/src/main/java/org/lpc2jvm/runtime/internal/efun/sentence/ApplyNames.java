@@ -34,11 +34,11 @@ final class ApplyNames {
   private static final int NUMBERS = 4;
 
   private final LpcString verb;
-  private final List<Token> tokens;
+  private final List<RuleToken> tokens;
   private final @Nullable String[] known =
       new String[Prefix.values().length * FORMS.size() * NUMBERS];
 
-  ApplyNames(LpcString verb, List<Token> tokens) {
+  ApplyNames(LpcString verb, List<RuleToken> tokens) {
     this.verb = verb;
     this.tokens = tokens;
   }
@@ -64,11 +64,11 @@ final class ApplyNames {
     }
     StringBuilder name = new StringBuilder(form == Form.ANY_VERB ? "verb" : verb.toString());
     Object next = direct;
-    for (Token token : tokens) {
+    for (RuleToken token : tokens) {
       name.append('_');
-      if (token instanceof Token.Literal) {
+      if (token instanceof RuleToken.Literal) {
         name.append(form == Form.EXACT ? token.label() : "word");
-      } else if (token instanceof Token.Things things) {
+      } else if (token instanceof RuleToken.Things things) {
         name.append(things.label(next instanceof LpcArray).toLowerCase(Locale.ROOT));
         next = indirect;
       } else {

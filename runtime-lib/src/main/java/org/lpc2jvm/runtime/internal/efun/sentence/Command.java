@@ -12,7 +12,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /** An accepted reading, ready to be carried out by the {@code do_} function of its handler. */
 final class Command {
   /** An object that dropped out of a plural, and the reason that it gave. */
-  record Refusal(int object, Problem problem) {}
+  record Refusal(int object, Objection problem) {}
 
   private final Machine machine;
   private final LpcObject handler;
@@ -39,7 +39,7 @@ final class Command {
   /**
    * The direct (0) or indirect (1) object as an apply gets it. A plural starts with {@code head}.
    */
-  static Object argument(Scope scope, Reading reading, int index, List<Object> head) {
+  static Object argument(Surroundings scope, Reading reading, int index, List<Object> head) {
     List<Match> phrases = reading.phrases();
     if (index >= phrases.size() || phrases.get(index).failed) {
       return Values.ZERO;

@@ -14,19 +14,19 @@ final class Denial {
    * @param focus counted from 1. The match in that place, and the objects from that place on, are
    *     just "that"; the objects before it are named.
    */
-  static Problem of(Parse parse, Reading reading, int focus) {
+  static Objection of(Parse parse, Reading reading, int focus) {
     StringMaker text = parse.machine().newString();
     text.add("You can't ").add(reading.words().get(0).text());
     int place = 0;
     int objects = 0;
-    for (Token token : reading.rule().tokens()) {
+    for (RuleToken token : reading.rule().tokens()) {
       text.add(" ");
-      if (token instanceof Token.Literal literal) {
+      if (token instanceof RuleToken.Literal literal) {
         text.add(literal.word());
         continue;
       }
       Match match = reading.matches().get(place++);
-      if (token == Token.FreeText.WRD || (token == Token.FreeText.STR && place != focus)) {
+      if (token == RuleToken.FreeText.WRD || (token == RuleToken.FreeText.STR && place != focus)) {
         text.add(parse.typed(match));
       } else if (place == focus || ++objects >= focus || match.plural) {
         text.add("that");
@@ -34,7 +34,7 @@ final class Denial {
         text.add(shortName(parse, match));
       }
     }
-    return Problem.message(text.add(".\n").build());
+    return Objection.message(text.add(".\n").build());
   }
 
   private static LpcString shortName(Parse parse, Match match) {

@@ -106,7 +106,7 @@ final class Grammar {
       define(word, verb, original);
       return;
     }
-    List<Token> tokens = Rule.parse(verb, caller, text, literals()).tokens();
+    List<RuleToken> tokens = Rule.parse(verb, caller, text, literals()).tokens();
     for (Rule rule : original.rules()) {
       if (rule.tokens().equals(tokens)) {
         if (rule.handler() != caller) {

@@ -10,21 +10,21 @@ final class Match {
   /** For a phrase that does not say which one it means: a plural, or "me". */
   static final int NO_ORDINAL = 0;
 
-  final Token token;
+  final RuleToken token;
   final Word first;
   final Word last;
   final boolean plural;
   final int ordinal;
 
-  /** The objects that the words may still mean, by their numbers in the {@link Scope}. */
+  /** The objects that the words may still mean, by their numbers in the {@link Surroundings}. */
   BitSet candidates;
 
   /** The one that was settled on. */
-  int chosen = Scope.NONE;
+  int chosen = Surroundings.NONE;
 
   boolean failed;
 
-  Match(Token token, Word first, Word last, BitSet candidates, boolean plural, int ordinal) {
+  Match(RuleToken token, Word first, Word last, BitSet candidates, boolean plural, int ordinal) {
     this.token = token;
     this.first = first;
     this.last = last;
@@ -33,11 +33,11 @@ final class Match {
     this.ordinal = ordinal;
   }
 
-  static Match text(Token token, Word first, Word last) {
+  static Match text(RuleToken token, Word first, Word last) {
     return new Match(token, first, last, new BitSet(0), false, NO_ORDINAL);
   }
 
-  static Match failure(Token token, Word first, Word last) {
+  static Match failure(RuleToken token, Word first, Word last) {
     Match match = text(token, first, last);
     match.failed = true;
     return match;

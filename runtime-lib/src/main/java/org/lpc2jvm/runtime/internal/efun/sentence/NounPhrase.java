@@ -15,7 +15,7 @@ final class NounPhrase {
   private final Search search;
   private final Parse parse;
   private final Reading reading;
-  private final Token.Things token;
+  private final RuleToken.Things token;
   private final int start;
 
   /** The objects that fit the adjectives so far. */
@@ -28,7 +28,7 @@ final class NounPhrase {
   private boolean couldHaveEnded;
 
   NounPhrase(
-      Search search, Parse parse, Reading reading, Token.Things token, int start, int ordinal) {
+      Search search, Parse parse, Reading reading, RuleToken.Things token, int start, int ordinal) {
     this.search = search;
     this.parse = parse;
     this.reading = reading;
@@ -67,11 +67,11 @@ final class NounPhrase {
         if (token.plural()) {
           end((BitSet) described.clone(), true, Match.NO_ORDINAL);
         } else {
-          fail(Problem.BAD_MULTIPLE);
+          fail(Objection.BAD_MULTIPLE);
         }
       }
       case "me", "myself" -> {
-        if (parse.scope().self() != Scope.NONE) {
+        if (parse.scope().self() != Surroundings.NONE) {
           BitSet self = new BitSet();
           self.set(parse.scope().self());
           end(self, token.plural(), Match.NO_ORDINAL);
@@ -89,9 +89,9 @@ final class NounPhrase {
 
   /** Tries a word as a noun and as a plural. The phrase goes on only if it is an adjective too. */
   private boolean readAsName(LpcString word) {
-    boolean possessive = word.equals(Scope.MY);
+    boolean possessive = word.equals(Surroundings.MY);
     ordinalMayFollow &= possessive;
-    Scope.Meaning meaning = parse.scope().meaning(word);
+    Surroundings.Meaning meaning = parse.scope().meaning(word);
     if (meaning == null) {
       return false;
     }
@@ -108,10 +108,10 @@ final class NounPhrase {
     return possessive || !meaning.adjective().isEmpty();
   }
 
-  private void endWithNoun(LpcString noun, Scope.Meaning meaning, boolean plural) {
+  private void endWithNoun(LpcString noun, Surroundings.Meaning meaning, boolean plural) {
     BitSet named = (BitSet) (plural ? meaning.plural() : meaning.noun()).clone();
-    Problem problem =
-        plural && !token.plural() ? Problem.BAD_MULTIPLE : narrow(named, noun, meaning);
+    Objection problem =
+        plural && !token.plural() ? Objection.BAD_MULTIPLE : narrow(named, noun, meaning);
     if (problem == null) {
       end(named, plural, plural ? Match.NO_ORDINAL : Math.max(ordinal, 1));
     } else if (parse.standings().wantsExcuse(reading.faults())) {
@@ -120,15 +120,15 @@ final class NounPhrase {
   }
 
   /** Keeps the objects that suit the adjectives and the token, or says why none does. */
-  private @Nullable Problem narrow(BitSet named, LpcString noun, Scope.Meaning meaning) {
+  private @Nullable Objection narrow(BitSet named, LpcString noun, Surroundings.Meaning meaning) {
     if (!keep(named, described)) {
-      return Problem.withNoun(Problem.Kind.IS_NOT, noun, meaning);
+      return Objection.withNoun(Objection.Kind.IS_NOT, noun, meaning);
     }
     if (token.living() && !keep(named, parse.scope().living())) {
-      return Problem.withNoun(Problem.Kind.NOT_LIVING, noun, meaning);
+      return Objection.withNoun(Objection.Kind.NOT_LIVING, noun, meaning);
     }
     if (!token.distant() && !keep(named, parse.scope().reachable())) {
-      return Problem.withNoun(Problem.Kind.NOT_ACCESSIBLE, noun, meaning);
+      return Objection.withNoun(Objection.Kind.NOT_ACCESSIBLE, noun, meaning);
     }
     return null;
   }
@@ -142,7 +142,7 @@ final class NounPhrase {
     goOn(new Match(token, word(start), word(next - 1), named, plural, place));
   }
 
-  private void fail(Problem problem) {
+  private void fail(Objection problem) {
     parse.standings().setPending(problem);
     goOn(Match.failure(token, word(start), word(next - 1)));
   }

@@ -6,22 +6,22 @@ import org.jspecify.annotations.Nullable;
 /** The last step in reviewing a rule with two objects: asks about each pair that is left. */
 final class Pairing {
   private final Review review;
-  private final Scope scope;
+  private final Surroundings scope;
   private final Match direct;
   private final Match indirect;
 
   private final BitSet directs = new BitSet();
   private final BitSet indirects = new BitSet();
-  private int foundDirect = Scope.NONE;
-  private int foundIndirect = Scope.NONE;
+  private int foundDirect = Surroundings.NONE;
+  private int foundIndirect = Surroundings.NONE;
 
   /** How many pairs have been meant, which is what the direct object's ordinal counts. */
   private int pairs;
 
-  private @Nullable Problem ofMeant;
-  private @Nullable Problem ofLast;
+  private @Nullable Objection ofMeant;
+  private @Nullable Objection ofLast;
 
-  Pairing(Review review, Scope scope, Match direct, Match indirect) {
+  Pairing(Review review, Surroundings scope, Match direct, Match indirect) {
     this.review = review;
     this.scope = scope;
     this.direct = direct;
@@ -37,7 +37,7 @@ final class Pairing {
     for (int one = ones.nextSetBit(0); one >= 0; one = ones.nextSetBit(one + 1)) {
       for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
         if (!tryPair(one, other)) {
-          review.fail(indirect, Problem.ambiguous(scope, direct.candidates));
+          review.fail(indirect, Objection.ambiguous(scope, direct.candidates));
           return;
         }
       }
@@ -49,8 +49,8 @@ final class Pairing {
     direct.chosen = foundDirect;
     indirect.candidates = indirects;
     indirect.chosen = foundIndirect;
-    Problem problem = ofMeant != null ? ofMeant : ofLast;
-    if (foundDirect == Scope.NONE && problem != null) {
+    Objection problem = ofMeant != null ? ofMeant : ofLast;
+    if (foundDirect == Surroundings.NONE && problem != null) {
       review.fail(direct, problem);
     }
   }
@@ -58,10 +58,10 @@ final class Pairing {
   private boolean countOffIndirect() {
     BitSet willing = indirect.candidates;
     if (indirect.ordinal > willing.cardinality()) {
-      review.fail(indirect, Problem.ordinal(willing.cardinality() + 1L));
+      review.fail(indirect, Objection.ordinal(willing.cardinality() + 1L));
       return false;
     }
-    int wanted = Scope.NONE;
+    int wanted = Surroundings.NONE;
     for (int place = 0; place < indirect.ordinal; place++) {
       wanted = willing.nextSetBit(wanted + 1);
     }
@@ -76,7 +76,7 @@ final class Pairing {
       return false;
     }
     return (direct.ordinal != Match.NO_ORDINAL && pairs >= direct.ordinal)
-        || (direct.token instanceof Token.Things things && things.firstWillDo());
+        || (direct.token instanceof RuleToken.Things things && things.firstWillDo());
   }
 
   /** Asks both objects, the plural one first. False if this pair is a rival to an earlier one. */
@@ -97,7 +97,7 @@ final class Pairing {
       return true;
     }
     boolean counts = ++pairs >= direct.ordinal;
-    if (counts && !direct.plural && foundDirect != Scope.NONE && foundDirect != one) {
+    if (counts && !direct.plural && foundDirect != Surroundings.NONE && foundDirect != one) {
       return false;
     }
     // Only an objection from the second alone keeps a pair out of a plural.

@@ -10,13 +10,18 @@ record Parse(
     Machine machine,
     LpcObject speaker,
     Sentence sentence,
-    Scope scope,
+    Surroundings scope,
     Standings standings,
     boolean traced) {
   static Parse of(Machine machine, LpcObject speaker, LpcString typed, boolean traced) {
     Sentence sentence = new Sentence(typed);
     return new Parse(
-        machine, speaker, sentence, new Scope(machine, speaker, sentence), new Standings(), traced);
+        machine,
+        speaker,
+        sentence,
+        new Surroundings(machine, speaker, sentence),
+        new Standings(),
+        traced);
   }
 
   LpcString typed(Match match) {

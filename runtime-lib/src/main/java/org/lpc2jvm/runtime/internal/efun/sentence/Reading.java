@@ -30,7 +30,7 @@ record Reading(
   Reading with(Match match, int next) {
     List<Match> longer = new ArrayList<>(matches);
     longer.add(match);
-    boolean named = match.token instanceof Token.Things && !match.failed;
+    boolean named = match.token instanceof RuleToken.Things && !match.failed;
     return new Reading(
         verb,
         rule,
@@ -58,7 +58,7 @@ record Reading(
   List<Match> phrases() {
     List<Match> phrases = new ArrayList<>(2);
     for (Match match : matches) {
-      if (match.token instanceof Token.Things) {
+      if (match.token instanceof RuleToken.Things) {
         phrases.add(match);
       }
     }

@@ -35,7 +35,7 @@ final class Review {
    * An object's answer. One that is meant but has an objection is what the speaker is talking
    * about, and will not do it; one that is not meant is passed over.
    */
-  record Answer(boolean meant, @Nullable Problem objection) {
+  record Answer(boolean meant, @Nullable Objection objection) {
     static final Answer YES = new Answer(true, null);
     static final Answer SILENCE = new Answer(false, null);
 
@@ -86,7 +86,7 @@ final class Review {
     if (answer instanceof LpcString text) {
       boolean passedOver = !text.isEmpty() && text.byteAt(0) == '#';
       return new Answer(
-          !passedOver, Problem.message(passedOver ? text.substring(1, text.byteLength()) : text));
+          !passedOver, Objection.message(passedOver ? text.substring(1, text.byteLength()) : text));
     }
     if (answer != null && !Values.isZero(answer)) {
       return Answer.YES;
@@ -98,12 +98,12 @@ final class Review {
   }
 
   /** Counts a fault against a phrase. The first fault of a reading is the one reported. */
-  void fail(Match phrase, @Nullable Problem problem) {
+  void fail(Match phrase, @Nullable Objection problem) {
     phrase.failed = true;
     fault(problem);
   }
 
-  private void fault(@Nullable Problem problem) {
+  private void fault(@Nullable Objection problem) {
     if (faults++ == 0) {
       parse.standings().setPending(problem);
     }
@@ -126,7 +126,9 @@ final class Review {
       faults++;
     } else {
       fault(
-          answer instanceof LpcString text ? Problem.message(text) : Denial.of(parse, reading, 0));
+          answer instanceof LpcString text
+              ? Objection.message(text)
+              : Denial.of(parse, reading, 0));
     }
     return true;
   }
@@ -155,11 +157,11 @@ final class Review {
    */
   private void keepWilling(Match phrase, Role role) {
     BitSet candidates = phrase.candidates;
-    Problem ofMeant = null;
-    Problem ofLast = null;
+    Objection ofMeant = null;
+    Objection ofLast = null;
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
       Answer answer = askAlone(role, i);
-      Problem objection = answer.objection();
+      Objection objection = answer.objection();
       candidates.set(i, answer.isYes());
       ofLast = answer.meant() ? null : objection;
       if (answer.meant() && objection != null) {
@@ -170,7 +172,7 @@ final class Review {
         }
       }
     }
-    Problem problem = ofMeant != null ? ofMeant : ofLast;
+    Objection problem = ofMeant != null ? ofMeant : ofLast;
     if (!candidates.isEmpty()) {
       phrase.chosen = candidates.nextSetBit(0);
     } else if (problem != null) {
@@ -184,7 +186,7 @@ final class Review {
     int wanted = Math.max(phrase.ordinal, 1);
     int asked = 0;
     int meant = 0;
-    Problem ofWanted = null;
+    Objection ofWanted = null;
     for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
       Answer answer = askAlone(role, i);
       asked++;
@@ -200,6 +202,6 @@ final class Review {
         return;
       }
     }
-    fail(phrase, asked < wanted ? Problem.ordinal(meant) : ofWanted);
+    fail(phrase, asked < wanted ? Objection.ordinal(meant) : ofWanted);
   }
 }

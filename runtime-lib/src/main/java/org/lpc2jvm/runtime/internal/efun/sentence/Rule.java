@@ -14,17 +14,18 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
  *
  * @param label the rule without its modifiers
  */
-record Rule(LpcObject handler, List<Token> tokens, int weight, LpcString label, ApplyNames names) {
+record Rule(
+    LpcObject handler, List<RuleToken> tokens, int weight, LpcString label, ApplyNames names) {
   private static final int MAX_TOKENS = 10;
 
   static Rule parse(LpcString verb, LpcObject handler, String text, Set<LpcString> literals) {
-    List<Token> tokens = new ArrayList<>();
+    List<RuleToken> tokens = new ArrayList<>();
     int weight = 1;
     int objects = 0;
     int plurals = 0;
     for (StringTokenizer words = new StringTokenizer(text, " "); words.hasMoreTokens(); ) {
-      Token token = Token.parse(words.nextToken(), literals);
-      if (token instanceof Token.Things things) {
+      RuleToken token = RuleToken.parse(words.nextToken(), literals);
+      if (token instanceof RuleToken.Things things) {
         if (++objects > 2) {
           throw new LpcError("Only two object tokens allowed per rule.\n");
         }
@@ -43,17 +44,17 @@ record Rule(LpcObject handler, List<Token> tokens, int weight, LpcString label, 
   }
 
   boolean takesObjects() {
-    for (Token token : tokens) {
-      if (token instanceof Token.Things) {
+    for (RuleToken token : tokens) {
+      if (token instanceof RuleToken.Things) {
         return true;
       }
     }
     return false;
   }
 
-  private static LpcString labelOf(List<Token> tokens) {
+  private static LpcString labelOf(List<RuleToken> tokens) {
     StringJoiner text = new StringJoiner(" ");
-    for (Token token : tokens) {
+    for (RuleToken token : tokens) {
       text.add(token.label());
     }
     return LpcString.of(text.toString());

@@ -26,7 +26,9 @@ final class Search {
     grammar = Grammar.of(parse.machine());
   }
 
-  /** The best command, if any was accepted. The arguments are those of {@link Scope#fill}. */
+  /**
+   * The best command, if any was accepted. The arguments are those of {@link Surroundings#fill}.
+   */
   @Nullable Command run(@Nullable LpcArray listed, @Nullable LpcMapping nicknames) {
     List<Word> words = parse.sentence().words();
     boolean scoped = false;
@@ -62,10 +64,10 @@ final class Search {
       }
       return;
     }
-    Token token = rule.tokens().get(reading.token());
-    if (token instanceof Token.Literal literal) {
+    RuleToken token = rule.tokens().get(reading.token());
+    if (token instanceof RuleToken.Literal literal) {
       fitLiteral(reading, literal);
-    } else if (token instanceof Token.Things things) {
+    } else if (token instanceof RuleToken.Things things) {
       fitThings(reading, things);
     } else {
       fitText(reading, token);
@@ -122,8 +124,8 @@ final class Search {
   /** A quick test that spares most rules the search. */
   private static boolean hasLiterals(Rule rule, List<Word> words) {
     int at = 0;
-    for (Token token : rule.tokens()) {
-      if (token instanceof Token.Literal literal) {
+    for (RuleToken token : rule.tokens()) {
+      if (token instanceof RuleToken.Literal literal) {
         at = find(literal, words, at + 1);
         if (at < 0) {
           return false;
@@ -133,7 +135,7 @@ final class Search {
     return true;
   }
 
-  private static int find(Token.Literal literal, List<Word> words, int from) {
+  private static int find(RuleToken.Literal literal, List<Word> words, int from) {
     for (int at = from; at < words.size(); at++) {
       if (words.get(at).text().equals(literal.word())) {
         return at;
@@ -142,24 +144,24 @@ final class Search {
     return -1;
   }
 
-  private void fitLiteral(Reading reading, Token.Literal literal) {
+  private void fitLiteral(Reading reading, RuleToken.Literal literal) {
     int at = find(literal, reading.words(), reading.word());
     if (at == reading.word()) {
       advance(reading.pastLiteral());
     } else if (at >= 0
         && reading.token() > 0
-        && reading.rule().tokens().get(reading.token() - 1) instanceof Token.Things things
+        && reading.rule().tokens().get(reading.token() - 1) instanceof RuleToken.Things things
         && !things.firstWillDo()) {
       Reading spoiled = reading.pastLateLiteral(at);
       if (reading.faults() == 0) {
         Match phrase = spoiled.matches().get(spoiled.matches().size() - 1);
-        standings.setPending(Problem.thereIsNo(parse.typed(phrase)));
+        standings.setPending(Objection.thereIsNo(parse.typed(phrase)));
       }
       advance(spoiled);
     }
   }
 
-  private void fitThings(Reading reading, Token.Things things) {
+  private void fitThings(Reading reading, RuleToken.Things things) {
     new NounPhrase(this, parse, reading, things, reading.word(), Match.NO_ORDINAL).read();
     if (!standings.isEmpty()) {
       return;
@@ -167,15 +169,15 @@ final class Search {
     List<Word> words = reading.words();
     for (int last = reading.word(); last < words.size(); last++) {
       Match unknown = Match.failure(things, words.get(reading.word()), words.get(last));
-      standings.setPending(Problem.thereIsNo(parse.typed(unknown)));
+      standings.setPending(Objection.thereIsNo(parse.typed(unknown)));
       advance(reading.with(unknown, last + 1));
     }
   }
 
-  private void fitText(Reading reading, Token token) {
+  private void fitText(Reading reading, RuleToken token) {
     List<Word> words = reading.words();
     int first = reading.word();
-    int longest = token == Token.FreeText.WRD ? first : words.size() - 1;
+    int longest = token == RuleToken.FreeText.WRD ? first : words.size() - 1;
     boolean endsRule = reading.token() == reading.rule().tokens().size() - 1;
     for (int last = endsRule ? longest : first; last <= longest; last++) {
       advance(reading.with(Match.text(token, words.get(first), words.get(last)), last + 1));

@@ -6,7 +6,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The best reading of a sentence so far, and the best excuse in case none is accepted. */
 final class Standings {
-  /** What {@code parse_sentence} returns when it has no {@link Problem} to report. */
+  /** What {@code parse_sentence} returns when it has no {@link Objection} to report. */
   static final long NO_VERB = 0;
 
   static final long NO_RULE = -1;
@@ -17,12 +17,12 @@ final class Standings {
   private @Nullable Command winner;
   private int winnerWeight;
 
-  private @Nullable Problem excuse;
+  private @Nullable Objection excuse;
   private int excuseFaults = Integer.MAX_VALUE;
   private int excuseWeight;
 
   /** What is wrong with the reading in hand. */
-  private @Nullable Problem pending;
+  private @Nullable Objection pending;
 
   void reached(long stage) {
     progress = Math.min(progress, stage);
@@ -32,7 +32,7 @@ final class Standings {
     return winner;
   }
 
-  void setPending(@Nullable Problem problem) {
+  void setPending(@Nullable Objection problem) {
     pending = problem;
   }
 
@@ -68,7 +68,7 @@ final class Standings {
 
   /** Offers the pending problem as the excuse. Not knowing a name is the weakest of them. */
   void reject(Rule rule, int faults) {
-    boolean unknownName = pending != null && pending.kind() == Problem.Kind.THERE_IS_NO;
+    boolean unknownName = pending != null && pending.kind() == Objection.Kind.THERE_IS_NO;
     int weight = unknownName ? 1 : rule.weight();
     if (faults != excuseFaults || weight > excuseWeight) {
       excuse = pending;

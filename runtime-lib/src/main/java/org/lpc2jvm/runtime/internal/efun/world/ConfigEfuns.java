@@ -6,7 +6,7 @@ import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
-import org.lpc2jvm.runtime.internal.efun.mudos.ConfigNumbers;
+import org.lpc2jvm.runtime.internal.efun.legacy.ConfigNumbers;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;

@@ -16,7 +16,7 @@ import org.lpc2jvm.runtime.internal.program.LpcType;
  * or a slice may give a new value for what holds it, such as a changed string, so a store works
  * back up towards the variable for as long as that is so.
  */
-sealed interface Place {
+sealed interface Lvalue {
   Node load();
 
   Node store(Node value);
@@ -39,16 +39,16 @@ sealed interface Place {
   }
 
   /** A place that must be used before any other code runs. */
-  static Place of(Expr target, Temporaries held, Lowering in) {
+  static Lvalue of(Expr target, Temporaries held, Lowering in) {
     return of(target, false, held, in);
   }
 
   /** A place that stays in the same container, whatever is later stored in a variable. */
-  static Place pinned(Expr target, Temporaries held, Lowering in) {
+  static Lvalue pinned(Expr target, Temporaries held, Lowering in) {
     return of(target, true, held, in);
   }
 
-  private static Place of(Expr target, boolean pinned, Temporaries held, Lowering in) {
+  private static Lvalue of(Expr target, boolean pinned, Temporaries held, Lowering in) {
     if (target instanceof Expr.LocalVariable variable) {
       Variable home = in.variable(variable.local());
       return in.isIndirect(variable.local()) ? new Indirect(home) : new LocalPlace(home);
@@ -116,7 +116,7 @@ sealed interface Place {
   }
 
   /** A local variable. */
-  record LocalPlace(Variable variable) implements Place {
+  record LocalPlace(Variable variable) implements Lvalue {
     @Override
     public Node load() {
       return new Node.Load(variable, false);
@@ -139,7 +139,7 @@ sealed interface Place {
   }
 
   /** A global variable. */
-  record GlobalPlace(int slot, LpcType variableType) implements Place {
+  record GlobalPlace(int slot, LpcType variableType) implements Lvalue {
     @Override
     public Node load() {
       return Node.primitive(Op.GLOBAL, slot, 0);
@@ -157,7 +157,7 @@ sealed interface Place {
   }
 
   /** What the reference in a local stands for. */
-  record Indirect(Variable reference) implements Place {
+  record Indirect(Variable reference) implements Lvalue {
     @Override
     public Node load() {
       return Node.primitive(Op.REF_GET, 0, 0, new Node.Load(reference, true));
@@ -170,7 +170,7 @@ sealed interface Place {
   }
 
   /** A value that nothing holds, such as that of an assignment. A new value for it goes nowhere. */
-  record Temporary(Node load) implements Place {
+  record Temporary(Node load) implements Lvalue {
     @Override
     public Node store(Node value) {
       return value;
@@ -178,7 +178,7 @@ sealed interface Place {
   }
 
   /** A member of a class. */
-  record MemberPlace(Node subject, int index, int line) implements Place {
+  record MemberPlace(Node subject, int index, int line) implements Lvalue {
     @Override
     public Node load() {
       return Node.primitive(Op.MEMBER, index, line, subject);
@@ -191,7 +191,7 @@ sealed interface Place {
   }
 
   /** An item of a string, array, buffer or mapping. */
-  record ItemPlace(Node index, Holder holder, int form, int line) implements Place {
+  record ItemPlace(Node index, Holder holder, int form, int line) implements Lvalue {
     @Override
     public Node load() {
       return Node.primitive(Op.INDEX_TO_CHANGE, form, line, index, holder.subject());
@@ -214,7 +214,7 @@ sealed interface Place {
   }
 
   /** A range or a stepped slice. */
-  record SlicePlace(List<Node> bounds, Holder holder, int form, int line) implements Place {
+  record SlicePlace(List<Node> bounds, Holder holder, int form, int line) implements Lvalue {
     @Override
     public Node load() {
       return Node.primitive(
@@ -242,9 +242,9 @@ sealed interface Place {
    *
    * @param readsVariable whether {@code subject} reads a variable afresh at each use
    */
-  record Holder(Place place, Node subject, boolean readsVariable) {
+  record Holder(Lvalue place, Node subject, boolean readsVariable) {
     static Holder of(Expr subject, boolean pinned, Temporaries held, Lowering in) {
-      Place place = Place.of(subject, pinned, held, in);
+      Lvalue place = Lvalue.of(subject, pinned, held, in);
       boolean readsVariable = !pinned && place.variableType() != null;
       return new Holder(
           place,

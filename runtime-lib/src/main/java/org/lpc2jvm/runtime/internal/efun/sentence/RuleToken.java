@@ -5,7 +5,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** One word of a rule. */
-sealed interface Token {
+sealed interface RuleToken {
   /** How much this adds to a rule's claim on a sentence. The more specific rule wins. */
   int weight();
 
@@ -13,7 +13,7 @@ sealed interface Token {
   String label();
 
   /** A preposition, which must be typed as it is. */
-  record Literal(LpcString word) implements Token {
+  record Literal(LpcString word) implements RuleToken {
     @Override
     public int weight() {
       return 1;
@@ -26,7 +26,7 @@ sealed interface Token {
   }
 
   /** Any words, or any one word. */
-  enum FreeText implements Token {
+  enum FreeText implements RuleToken {
     STR,
     WRD;
 
@@ -48,7 +48,7 @@ sealed interface Token {
    * @param firstWillDo whether the first of several objects is taken without asking which
    */
   record Things(boolean living, boolean plural, boolean distant, boolean firstWillDo)
-      implements Token {
+      implements RuleToken {
     @Override
     public int weight() {
       return 2 + (living ? 1 : 0) + (distant ? 0 : 1) - (plural ? 1 : 0);
@@ -68,7 +68,7 @@ sealed interface Token {
   }
 
   /** Reads one word of a rule. {@code literals} are the master's prepositions. */
-  static Token parse(String word, Set<LpcString> literals) {
+  static RuleToken parse(String word, Set<LpcString> literals) {
     boolean modified = word.length() > 4 && word.charAt(3) == ':';
     String kind = modified ? word.substring(0, 3) : word;
     switch (kind) {
@@ -87,7 +87,7 @@ sealed interface Token {
     }
   }
 
-  private static Token things(String kind, String modifiers) {
+  private static RuleToken things(String kind, String modifiers) {
     for (char modifier : modifiers.toCharArray()) {
       if ("lpvc".indexOf(modifier) < 0) {
         throw new LpcError("Unknown modifier '" + modifier + "'\n");
@@ -100,7 +100,7 @@ sealed interface Token {
         modifiers.contains("c"));
   }
 
-  private static Token literal(String word, Set<LpcString> literals) {
+  private static RuleToken literal(String word, Set<LpcString> literals) {
     LpcString literal = LpcString.of(word);
     if (!literals.contains(literal)) {
       int longestShown = 50;

@@ -15,7 +15,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The objects that a sentence can name, by number, and the words for them. */
-final class Scope {
+final class Surroundings {
   static final LpcString MY = LpcString.of("my");
 
   /** In place of an object's number. */
@@ -41,7 +41,7 @@ final class Scope {
   private int nearby;
 
   /** A scope that is empty until it is filled. */
-  Scope(Machine machine, LpcObject speaker, Sentence sentence) {
+  Surroundings(Machine machine, LpcObject speaker, Sentence sentence) {
     this.machine = machine;
     this.speaker = speaker;
     this.sentence = sentence;

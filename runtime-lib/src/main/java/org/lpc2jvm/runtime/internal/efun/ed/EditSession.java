@@ -8,14 +8,14 @@ import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** One run of the editor: takes lines, and carries out the commands among them. */
-final class Session {
+final class EditSession {
   private static final LpcString END_OF_TEXT = LpcString.of(".");
 
   private final Machine machine;
   private final Host host;
   private final boolean restricted;
   private final Document document = new Document();
-  private final Settings settings;
+  private final EditOptions settings;
   private final Patterns patterns;
   private final LineAddresses addresses;
   private final Printer printer;
@@ -28,12 +28,12 @@ final class Session {
   private boolean inGlobal;
 
   /** A {@code restricted} session reaches no file but the one that it opens. */
-  Session(Machine machine, Host host, boolean restricted, long screenLines) {
+  EditSession(Machine machine, Host host, boolean restricted, long screenLines) {
     this.machine = machine;
     this.host = host;
     this.restricted = restricted;
     int height = (int) Math.max(2, Math.min(screenLines, Integer.MAX_VALUE));
-    settings = new Settings(machine, host);
+    settings = new EditOptions(machine, host);
     patterns = new Patterns(host, settings);
     addresses = new LineAddresses(machine, document, patterns);
     printer = new Printer(machine, host, document, settings, height);
@@ -77,7 +77,7 @@ final class Session {
     if (help.hasMore()) {
       help.showMore();
     } else if (entry == null) {
-      Cursor input = new Cursor(line);
+      LineCursor input = new LineCursor(line);
       LineAddresses.Given given = addresses.readAll(input);
       inGlobal = input.peek() == 'g' || input.peek() == 'v';
       if (inGlobal) {
@@ -92,10 +92,10 @@ final class Session {
     }
   }
 
-  private void run(LineAddresses.Given given, Cursor input) {
+  private void run(LineAddresses.Given given, LineCursor input) {
     int command = input.next();
     switch (command) {
-      case Cursor.END -> goTo(given);
+      case LineCursor.END -> goTo(given);
       case '=' -> host.show(given.range().last() + "\n");
       case 'a', 'o', 'A', 'i', 'O' -> enterText(command, given, input);
       case 'c' -> change(lines(given, input));
@@ -115,7 +115,7 @@ final class Session {
         if (input.take('e')) {
           set(input);
         } else {
-          substitute(given, new Substitution(machine, patterns, input));
+          substitute(given, new SubstituteCommand(machine, patterns, input));
         }
       }
       case 'I' -> indent(given, input);
@@ -142,12 +142,12 @@ final class Session {
   }
 
   /** The lines for a command that takes no argument. */
-  private Range lines(LineAddresses.Given given, Cursor input) {
+  private Range lines(LineAddresses.Given given, LineCursor input) {
     input.requireEnd();
     return given.or(here());
   }
 
-  private void global(LineAddresses.Given given, Cursor input) {
+  private void global(LineAddresses.Given given, LineCursor input) {
     Range range = given.or(everything());
     boolean wanted = input.next() == 'g';
     int delimiter = input.peek();
@@ -164,7 +164,7 @@ final class Session {
     }
     while (document.moveToSelected()) {
       machine.poll();
-      Cursor command = new Cursor(input.rest());
+      LineCursor command = new LineCursor(input.rest());
       run(addresses.readAll(command), command);
     }
   }
@@ -181,20 +181,21 @@ final class Session {
     }
   }
 
-  private void enterText(int command, LineAddresses.Given given, Cursor input) {
+  private void enterText(int command, LineAddresses.Given given, LineCursor input) {
     input.requireEnd();
     int line = given.single();
     Failure.SYNTAX.raiseIf(inGlobal);
     boolean before = command == 'i' || command == 'O';
     document.moveTo(before ? document.neighbour(line, -1) : line);
-    startEntry(settings.isOn(Settings.Option.AUTOINDENT) != (command == 'A'), document.text(line));
+    startEntry(
+        settings.isOn(EditOptions.Option.AUTOINDENT) != (command == 'A'), document.text(line));
   }
 
   private void change(Range range) {
     Failure.SYNTAX.raiseIf(inGlobal);
     LpcString model = document.text(range.first());
     document.replace(range, List.of());
-    startEntry(settings.isOn(Settings.Option.AUTOINDENT), model);
+    startEntry(settings.isOn(EditOptions.Option.AUTOINDENT), model);
   }
 
   private void startEntry(boolean autoIndent, LpcString model) {
@@ -206,12 +207,12 @@ final class Session {
   private void delete(Range range) {
     document.replace(range, List.of());
     document.moveTo(Math.min(range.first(), document.size()));
-    if (settings.isOn(Settings.Option.DPRINT)) {
+    if (settings.isOn(EditOptions.Option.DPRINT)) {
       printer.printCurrent();
     }
   }
 
-  private void join(LineAddresses.Given given, Cursor input) {
+  private void join(LineAddresses.Given given, LineCursor input) {
     Range range =
         given.count() > 0 ? given.range() : new Range(document.current(), document.current() + 1);
     Failure.SYNTAX.raiseIf(!input.atEnd() || !range.isValid());
@@ -224,7 +225,7 @@ final class Session {
     document.moveTo(range.first());
   }
 
-  private void mark(LineAddresses.Given given, Cursor input) {
+  private void mark(LineAddresses.Given given, LineCursor input) {
     input.skipBlanks();
     int letter = input.next();
     Failure.BAD_MARK.raiseIf(letter < 'a' || letter > 'z');
@@ -232,7 +233,7 @@ final class Session {
     document.setMark(letter, given.range().first());
   }
 
-  private void move(LineAddresses.Given given, Cursor input) {
+  private void move(LineAddresses.Given given, LineCursor input) {
     int after = addresses.readOne(input);
     Failure.OTHER.raiseIf(after == LineAddresses.NONE);
     Failure.BAD_LINE.raiseIf(after > document.size());
@@ -241,7 +242,7 @@ final class Session {
     document.move(range, after);
   }
 
-  private void copy(LineAddresses.Given given, Cursor input) {
+  private void copy(LineAddresses.Given given, LineCursor input) {
     int after;
     try {
       after = addresses.readOne(input);
@@ -252,14 +253,14 @@ final class Session {
     document.insert(after, document.texts(given.or(here())));
   }
 
-  private void set(Cursor input) {
+  private void set(LineCursor input) {
     if (!input.take('t')) {
       input.requireEndOfWord();
     }
     settings.command(input, restricted);
   }
 
-  private void substitute(LineAddresses.Given given, Substitution substitution) {
+  private void substitute(LineAddresses.Given given, SubstituteCommand substitution) {
     Range range = given.or(here());
     int changed = 0;
     document.moveTo(range.first() - 1);
@@ -276,12 +277,12 @@ final class Session {
       }
     }
     Failure.NOT_SUBSTITUTED.raiseIf(changed == 0 && !substitution.isGlobal());
-    if (changed == 1 && settings.isOn(Settings.Option.PRINT)) {
+    if (changed == 1 && settings.isOn(EditOptions.Option.PRINT)) {
       printer.printCurrent();
     }
   }
 
-  private void indent(LineAddresses.Given given, Cursor input) {
+  private void indent(LineAddresses.Given given, LineCursor input) {
     given.requireNone();
     input.requireEnd();
     host.show("Indenting entire code...\n");
@@ -298,7 +299,7 @@ final class Session {
     host.show("Indentation complete.\n");
   }
 
-  private void readFile(int command, LineAddresses.Given given, Cursor input) {
+  private void readFile(int command, LineAddresses.Given given, LineCursor input) {
     Failure.RESTRICTED.raiseIf(restricted);
     if (command == 'r') {
       int after = given.count() == 0 ? document.size() : given.single();
@@ -318,14 +319,14 @@ final class Session {
     }
   }
 
-  private void write(LineAddresses.Given given, Cursor input, boolean append) {
+  private void write(LineAddresses.Given given, LineCursor input, boolean append) {
     Failure.RESTRICTED.raiseIf(restricted && !input.atEnd());
     MudPath file = storage.resolve(input, true);
     Failure.OTHER.raiseIf(!storage.write(file, given.or(everything()), append));
     document.setChanged(false);
   }
 
-  private void saveAndQuit(LineAddresses.Given given, Cursor input) {
+  private void saveAndQuit(LineAddresses.Given given, LineCursor input) {
     given.requireNone();
     Failure.SYNTAX.raiseIf(!input.atEnd() || inGlobal);
     Failure.SYNTAX.raiseIf(!storage.write(storage.resolve(input, true), everything(), false));

@@ -13,12 +13,12 @@ import org.lpc2jvm.server.internal.net.Link;
 /**
  * Starts a session for each link that opens, and sends all their output after each burst of work.
  */
-public final class Sessions {
+public final class PlayerSessions {
   private final Machine machine;
   private final Scheduler scheduler;
-  private final Queue<Session> unflushed = new ArrayDeque<>();
+  private final Queue<PlayerSession> unflushed = new ArrayDeque<>();
 
-  public Sessions(Machine machine) {
+  public PlayerSessions(Machine machine) {
     this.machine = machine;
     scheduler = Scheduler.of(machine);
     scheduler.onShutdown(() -> Users.of(machine).all().forEach(user -> user.connection().flush()));
@@ -26,7 +26,7 @@ public final class Sessions {
 
   /** What will hear from a new link. Safe from any thread. */
   public Link.Listener listenerFor(Link link, Port port) {
-    return new Session(
+    return new PlayerSession(
         machine,
         this,
         link,
@@ -34,7 +34,7 @@ public final class Sessions {
         Objects.requireNonNullElse(link.remoteAddress(), new InetSocketAddress(0)));
   }
 
-  void flushSoon(Session session) {
+  void flushSoon(PlayerSession session) {
     if (unflushed.isEmpty()) {
       scheduler.post(this::flush);
     }

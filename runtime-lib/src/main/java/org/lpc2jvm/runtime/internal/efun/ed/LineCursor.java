@@ -4,14 +4,14 @@ import org.lpc2jvm.runtime.internal.efun.text.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** A place in a line of text. */
-final class Cursor {
+final class LineCursor {
   /** What is read past the end. */
   static final int END = '\n';
 
   private final LpcString text;
   private int at;
 
-  Cursor(LpcString text) {
+  LineCursor(LpcString text) {
     this.text = text;
   }
 

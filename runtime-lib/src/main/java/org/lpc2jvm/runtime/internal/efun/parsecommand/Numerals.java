@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.efun.parser;
+package org.lpc2jvm.runtime.internal.efun.parsecommand;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The argument of an {@code s} command: {@code /pattern/replacement/} and its flags. */
-final class Substitution {
+final class SubstituteCommand {
   private final Machine machine;
   private final Patterns.Pattern pattern;
 
@@ -18,7 +18,7 @@ final class Substitution {
   private final boolean global;
   private final boolean prints;
 
-  Substitution(Machine machine, Patterns patterns, Cursor input) {
+  SubstituteCommand(Machine machine, Patterns patterns, LineCursor input) {
     this.machine = machine;
     input.skipBlanks();
     Patterns.Pattern found = patterns.read(input);
@@ -82,7 +82,7 @@ final class Substitution {
     }
   }
 
-  private static Object readPart(Cursor input) {
+  private static Object readPart(LineCursor input) {
     int next = input.next();
     if (next != '\\') {
       return next == '&' ? (Object) 0 : LpcString.ofByte(next);
@@ -99,7 +99,7 @@ final class Substitution {
     };
   }
 
-  private static LpcString readOctal(Cursor input) {
+  private static LpcString readOctal(LineCursor input) {
     int code = 0;
     for (int digits = 0; digits < 3 && input.atDigit() && input.peek() < '8'; digits++) {
       code = code * 8 + input.next() - '0';

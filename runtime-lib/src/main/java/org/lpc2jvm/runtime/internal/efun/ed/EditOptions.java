@@ -6,7 +6,7 @@ import java.util.Set;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** What {@code set} controls. The master keeps it for a user as one number. */
-final class Settings {
+final class EditOptions {
   private static final int SHIFT_WIDTH_MASK = 0xf;
   private static final int LONGEST_NAME = 15;
 
@@ -37,7 +37,7 @@ final class Settings {
   private final int tabWidth;
   private int shiftWidth;
 
-  Settings(Machine machine, Host host) {
+  EditOptions(Machine machine, Host host) {
     this.machine = machine;
     this.host = host;
     tabWidth = buildOption("ED_TAB_WIDTH", 8);
@@ -68,7 +68,7 @@ final class Settings {
   }
 
   /** Steps over the blanks at the start of a line, and gives their width. */
-  int skipIndent(Cursor line) {
+  int skipIndent(LineCursor line) {
     int width = 0;
     while (line.atBlank()) {
       width = line.next() == ' ' ? width + 1 : nextTabStop(width);
@@ -82,7 +82,7 @@ final class Settings {
   }
 
   /** Carries out what follows the word {@code set}. */
-  void command(Cursor input, boolean restricted) {
+  void command(LineCursor input, boolean restricted) {
     if (input.atEnd()) {
       showAll();
       return;

@@ -1,5 +1,5 @@
 /** What MudOS and FluffOS up to 2017 had, and today's FluffOS has dropped or renumbered. */
 @NullMarked
-package org.lpc2jvm.runtime.internal.efun.mudos;
+package org.lpc2jvm.runtime.internal.efun.legacy;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.efun.mudos;
+package org.lpc2jvm.runtime.internal.efun.legacy;
 
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;

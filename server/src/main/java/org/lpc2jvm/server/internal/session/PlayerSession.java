@@ -23,7 +23,7 @@ import org.lpc2jvm.server.internal.web.WebSockets;
  * One player's connection. It runs one line for each turn that it gets, so that a flood delays
  * others by one command, and takes no turn while its client is behind in reading.
  */
-final class Session implements Connection, Link.Listener {
+final class PlayerSession implements Connection, Link.Listener {
   /** A client that leaves this much unread is dropped. */
   private static final int MAX_BACKLOG = 4 << 20;
 
@@ -43,7 +43,8 @@ final class Session implements Connection, Link.Listener {
   private boolean hasTurn;
   private boolean ended;
 
-  Session(Machine machine, Sessions sessions, Link link, Port port, InetSocketAddress address) {
+  PlayerSession(
+      Machine machine, PlayerSessions sessions, Link link, Port port, InetSocketAddress address) {
     this.machine = machine;
     this.link = link;
     this.port = port;

@@ -41,7 +41,7 @@ import org.lpc2jvm.runtime.internal.vm.Origin;
  * A world that evaluates LPC a piece at a time. Each input becomes a new program that holds all the
  * definitions so far, and its object takes over the variables of the one before. Thread-safe.
  */
-public final class Session implements AutoCloseable {
+public final class ScriptWorld implements AutoCloseable {
   /** Earlier objects live on for their function pointers and call_outs, but not for ever. */
   private static final int MAX_OBJECTS = 1000;
 
@@ -57,7 +57,7 @@ public final class Session implements AutoCloseable {
   private String pendingSource = "";
   private int inputs;
 
-  public Session(ResolvedMudlib mudlib, Consumer<String> output, Consumer<String> log) {
+  public ScriptWorld(ResolvedMudlib mudlib, Consumer<String> output, Consumer<String> log) {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
     efuns = pipeline.efuns();
     WorldConsole console = new WorldConsole(mudlib, output, log);

@@ -9,8 +9,8 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Why a reading fails, in the terms of the master's {@code parser_error_message}. */
-record Problem(Kind kind, List<Object> details) {
-  static final Problem BAD_MULTIPLE = new Problem(Kind.BAD_MULTIPLE, List.of());
+record Objection(Kind kind, List<Object> details) {
+  static final Objection BAD_MULTIPLE = new Objection(Kind.BAD_MULTIPLE, List.of());
 
   /** The {@code ERR_} numbers of a mudlib's {@code parser_error.h}. */
   enum Kind {
@@ -30,24 +30,24 @@ record Problem(Kind kind, List<Object> details) {
     }
   }
 
-  static Problem withNoun(Kind kind, LpcString noun, Scope.Meaning meaning) {
-    return new Problem(kind, List.of(noun, Values.of(meaning.noun().cardinality() != 1)));
+  static Objection withNoun(Kind kind, LpcString noun, Surroundings.Meaning meaning) {
+    return new Objection(kind, List.of(noun, Values.of(meaning.noun().cardinality() != 1)));
   }
 
-  static Problem ambiguous(Scope scope, BitSet candidates) {
-    return new Problem(Kind.AMBIGUOUS, List.of(LpcArray.from(scope.values(candidates))));
+  static Objection ambiguous(Surroundings scope, BitSet candidates) {
+    return new Objection(Kind.AMBIGUOUS, List.of(LpcArray.from(scope.values(candidates))));
   }
 
-  static Problem ordinal(long count) {
-    return new Problem(Kind.ORDINAL, List.of(count));
+  static Objection ordinal(long count) {
+    return new Objection(Kind.ORDINAL, List.of(count));
   }
 
-  static Problem message(LpcString text) {
-    return new Problem(Kind.MESSAGE, List.of(text));
+  static Objection message(LpcString text) {
+    return new Objection(Kind.MESSAGE, List.of(text));
   }
 
-  static Problem thereIsNo(LpcString words) {
-    return new Problem(Kind.THERE_IS_NO, List.of(words));
+  static Objection thereIsNo(LpcString words) {
+    return new Objection(Kind.THERE_IS_NO, List.of(words));
   }
 
   /** The master's words for this. {@code subject} is the object that objected, or undefined. */
