@@ -12,7 +12,7 @@ import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.IoErrors;
 import org.lpc2jvm.runtime.internal.launch.LpcThread;
 import org.lpc2jvm.runtime.internal.launch.Streams;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

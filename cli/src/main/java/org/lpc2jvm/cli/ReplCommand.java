@@ -9,7 +9,7 @@ import org.lpc2jvm.compiler.internal.script.ScriptWorld;
 import org.lpc2jvm.runtime.LpcException;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 import picocli.CommandLine.Command;
 
 /** {@code lpc2jvm repl}. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.lpc2jvm.runtime.internal.launch.Streams;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 
 class RunCommandTest extends InFolder {
   @Test

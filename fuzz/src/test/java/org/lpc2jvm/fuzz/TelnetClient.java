@@ -14,7 +14,7 @@ import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.server.internal.session.Output;
+import org.lpc2jvm.server.internal.telnet.Output;
 import org.lpc2jvm.server.internal.telnet.TelnetSession;
 
 /** A player whose bytes go straight to the telnet layer, with no network between. */

@@ -19,10 +19,10 @@ import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.embed.Timekeeper;
 import org.lpc2jvm.runtime.internal.embed.WorldConsole;
 import org.lpc2jvm.runtime.internal.embed.WorldThread;
+import org.lpc2jvm.runtime.internal.launch.CompilerService;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
-import org.lpc2jvm.runtime.internal.store.CompilerService;
 import org.lpc2jvm.runtime.internal.store.StoredPrograms;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
@@ -172,7 +172,7 @@ public final class World implements AutoCloseable {
     public World build() {
       WorldConsole console = new WorldConsole(mudlib, output, log);
       Machine machine = new Machine(mudlib.config(), programs(), console);
-      limits.forEach(machine.limits()::set);
+      limits.forEach(machine.settings()::set);
       efuns.forEach(JavaEfuns.of(machine)::supply);
       return new World(WorldThread.start(machine, console, time));
     }

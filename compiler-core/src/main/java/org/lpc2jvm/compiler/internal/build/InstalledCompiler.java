@@ -1,9 +1,9 @@
 package org.lpc2jvm.compiler.internal.build;
 
 import org.lpc2jvm.compiler.internal.Pipeline;
+import org.lpc2jvm.runtime.internal.launch.CompilerService;
 import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
-import org.lpc2jvm.runtime.internal.store.CompilerService;
 
 /** Offers the compiler to the embedding API. */
 public final class InstalledCompiler implements CompilerService {

@@ -18,7 +18,7 @@ import org.lpc2jvm.runtime.EfunLibrary;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.launch.JarMain;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 import org.lpc2jvm.runtime.internal.store.StoredOptions;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 

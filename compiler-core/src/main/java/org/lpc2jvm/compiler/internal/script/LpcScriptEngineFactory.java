@@ -5,7 +5,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 
 /** Registers LPC with {@code javax.script}. */
 public final class LpcScriptEngineFactory implements ScriptEngineFactory {

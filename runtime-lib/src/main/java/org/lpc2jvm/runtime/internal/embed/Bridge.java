@@ -127,7 +127,7 @@ public final class Bridge {
   }
 
   private static LpcException exception(LpcError error, @Nullable WorldConsole console) {
-    Trace trace = error.trace();
+    Trace trace = Trace.of(error);
     List<LpcException.Call> calls = new ArrayList<>();
     for (Trace.Call call : trace == null ? List.<Trace.Call>of() : trace.calls()) {
       calls.add(

@@ -58,7 +58,7 @@ public final class StreamConsole implements Console {
 
   /** Prints an error that nothing caught, unless it only repeats that compiling failed. */
   public void report(LpcError error, Config config) {
-    Trace trace = error.trace();
+    Trace trace = Trace.of(error);
     if (!sawCompileError || (trace != null && trace.top() != null)) {
       streams.complain(config.readable(Trace.report(error, paths)));
     }

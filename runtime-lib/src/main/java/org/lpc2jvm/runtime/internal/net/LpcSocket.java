@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
-import org.lpc2jvm.runtime.internal.user.Ports;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -210,7 +209,7 @@ public final class LpcSocket implements Transport.Events {
     if (bytes == null) {
       return SocketResult.BAD_TYPE;
     }
-    Ports.of(machine).socketTraffic().sent(bytes.length);
+    Sockets.of(machine).traffic().sent(bytes.length);
     blocked = !((Transport.Stream) endpoint).write(bytes);
     return blocked ? SocketResult.CALLBACK : SocketResult.SUCCESS;
   }
@@ -296,13 +295,13 @@ public final class LpcSocket implements Transport.Events {
 
   @Override
   public void onDatagram(byte[] bytes, InetSocketAddress sender) {
-    Ports.of(machine).socketTraffic().received(bytes.length);
+    Sockets.of(machine).traffic().received(bytes.length);
     call(onRead, codec.decodeDatagram(bytes), LpcString.of(Addresses.format(sender)));
   }
 
   @Override
   public void onData(byte[] bytes) {
-    Ports.of(machine).socketTraffic().received(bytes.length);
+    Sockets.of(machine).traffic().received(bytes.length);
     if (!codec.decodeStream(bytes, value -> call(onRead, value))) {
       onClosed();
     }
@@ -345,7 +344,7 @@ public final class LpcSocket implements Transport.Events {
     } catch (IOException failure) {
       return SocketResult.SEND_TO;
     }
-    Ports.of(machine).socketTraffic().sent(bytes.length);
+    Sockets.of(machine).traffic().sent(bytes.length);
     return SocketResult.SUCCESS;
   }
 

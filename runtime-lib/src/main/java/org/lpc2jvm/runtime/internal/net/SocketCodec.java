@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.user.Transcoder;
+import org.lpc2jvm.runtime.internal.config.Transcoder;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcString;

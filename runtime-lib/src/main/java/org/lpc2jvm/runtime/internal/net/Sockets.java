@@ -17,6 +17,7 @@ public final class Sockets {
 
   private final Machine machine;
   private final List<@Nullable LpcSocket> slots = new ArrayList<>();
+  private final Traffic traffic = new Traffic();
   private @Nullable Transport transport;
 
   /** Closes the sockets of an object that is destructed or reloaded. */
@@ -53,6 +54,10 @@ public final class Sockets {
             mode.isDatagram()
                 ? network.openDatagrams(machine, socket)
                 : network.openStream(machine, socket));
+  }
+
+  public Traffic traffic() {
+    return traffic;
   }
 
   /** One more than the highest descriptor ever used. */

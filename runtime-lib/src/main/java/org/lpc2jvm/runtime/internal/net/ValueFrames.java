@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.lpc2jvm.runtime.internal.config.Setting;
-import org.lpc2jvm.runtime.internal.efun.save.SaveEfuns;
+import org.lpc2jvm.runtime.internal.file.SavedValues;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -26,7 +26,7 @@ public final class ValueFrames {
 
   /** One value as a frame. Its text ends in a NUL, as the C drivers expect. */
   static byte[] encode(Machine machine, Object value) {
-    byte[] text = SaveEfuns.saveVariable(machine, value).toBytes();
+    byte[] text = SavedValues.save(machine, value).toBytes();
     return ByteBuffer.allocate(Integer.BYTES + text.length + 1)
         .putInt(text.length + 1)
         .put(text)
@@ -48,7 +48,7 @@ public final class ValueFrames {
       pending.reset();
       if (expected == 0) {
         expected = ByteBuffer.wrap(whole).getInt();
-        if (expected <= 0 || expected > machine.limits().get(Setting.MAX_BYTE_TRANSFER)) {
+        if (expected <= 0 || expected > machine.settings().get(Setting.MAX_BYTE_TRANSFER)) {
           return false;
         }
       } else {
@@ -63,7 +63,7 @@ public final class ValueFrames {
     int end = frame.indexOf(0, 0);
     LpcString text = end < 0 ? frame : frame.substring(0, end);
     try {
-      return SaveEfuns.restoreVariable(machine, text);
+      return SavedValues.restore(machine, text);
     } catch (LpcError malformed) {
       return Values.UNDEFINED;
     }

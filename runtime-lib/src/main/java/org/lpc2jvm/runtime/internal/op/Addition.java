@@ -8,6 +8,7 @@ import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Tagged;
@@ -91,7 +92,7 @@ public final class Addition {
       return LpcString.of(Floats.general(number));
     }
     StringMaker text = machine.newString();
-    new ValuePrinter(text, LpcObject::name).add(value);
+    new ValuePrinter(text, ObjectValue::name).add(value);
     return text.build();
   }
 

@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.op;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
+import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Tagged;
 import org.lpc2jvm.runtime.internal.value.ValueType;
@@ -180,17 +180,17 @@ public final class Arithmetic {
       return Tagged.ofInt(bits, machine);
     }
     if (tag == Tagged.FLOAT) {
-      return Tagged.ofInt(TypeEfuns.truncate(Double.longBitsToDouble(bits)), machine);
+      return Tagged.ofInt(Floats.truncate(Double.longBitsToDouble(bits)), machine);
     }
     return Tagged.unbox(
-        TypeEfuns.toInt(convertible(tag, "to_int()", ValueType.BUFFER.mask())), machine);
+        Conversions.toInt(convertible(tag, "to_int()", ValueType.BUFFER.mask())), machine);
   }
 
   public static double toFloat(@Nullable Object tag, long bits) {
     if (tag == null || tag == Tagged.FLOAT) {
       return Tagged.asDouble(tag, bits);
     }
-    return TypeEfuns.toFloat(convertible(tag, "to_float()", 0));
+    return Conversions.toFloat(convertible(tag, "to_float()", 0));
   }
 
   private static Object convertible(Object value, String efun, int alsoAccepted) {

@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.op;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -85,7 +84,7 @@ public final class Literals {
   }
 
   public static Object buffer(Object value, Machine machine) {
-    return TypeEfuns.toBuffer(machine, value);
+    return Conversions.toBuffer(value, machine.limits());
   }
 
   private static boolean isContainer(@Nullable Object value) {

@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.op;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -49,7 +48,9 @@ public final class Plumbing {
   }
 
   public static long size(Object value, Machine machine) {
-    return value instanceof LpcArray items ? items.size() : TypeEfuns.sizeOf(machine, value);
+    return value instanceof LpcArray items
+        ? items.size()
+        : Conversions.sizeOf(value, machine.text());
   }
 
   public static boolean identical(Object left, Object right) {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.launch.Version;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.program.LineMap;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
+import org.lpc2jvm.runtime.internal.program.Version;
 
 /**
  * The stored form of a program: its class file, and beside it a file with its {@link ProgramInfo}.

@@ -13,7 +13,7 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
-import org.lpc2jvm.runtime.internal.launch.Version;
+import org.lpc2jvm.runtime.internal.program.Version;
 
 /**
  * The options that a jar was compiled with, which it also runs with. Keys that describe a machine

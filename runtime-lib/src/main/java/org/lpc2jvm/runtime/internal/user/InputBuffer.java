@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.user;
 
 import java.util.Arrays;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** What a user has typed and the mudlib has not yet seen. Its size is bounded. */

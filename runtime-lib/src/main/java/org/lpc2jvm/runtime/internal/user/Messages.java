@@ -41,7 +41,7 @@ public final class Messages {
       return;
     }
     User user = User.of(object);
-    if (user == null || machine.limits().isOn(Setting.INTERACTIVE_CATCH_TELL)) {
+    if (user == null || machine.settings().isOn(Setting.INTERACTIVE_CATCH_TELL)) {
       Calls.apply(machine, object, CATCH_TELL, Origin.DRIVER, text);
     } else {
       receive(machine, user, text);
@@ -53,7 +53,7 @@ public final class Messages {
     if (user.isConnected()) {
       user.send(text);
       if (!isCaughtByShadow(machine, user.body(), text)
-          || machine.limits().isOn(Setting.SNOOP_SHADOWED)) {
+          || machine.settings().isOn(Setting.SNOOP_SHADOWED)) {
         showSnooper(machine, user, text);
       }
     }
@@ -65,7 +65,7 @@ public final class Messages {
       return;
     }
     User watcher = User.of(snooper);
-    if (machine.limits().isOn(Setting.RECEIVE_SNOOP)) {
+    if (machine.settings().isOn(Setting.RECEIVE_SNOOP)) {
       machine.safely(() -> Calls.apply(machine, snooper, "receive_snoop", Origin.DRIVER, text));
     } else if (watcher != null) {
       receive(machine, watcher, SNOOP_MARK.concat(text));
@@ -74,7 +74,7 @@ public final class Messages {
 
   /** Offers text to the shadows of a player, leaving out the running one and those above it. */
   private static boolean isCaughtByShadow(Machine machine, LpcObject body, LpcString text) {
-    if (body.shadowedBy() == null || machine.limits().isOn(Setting.INTERACTIVE_CATCH_TELL)) {
+    if (body.shadowedBy() == null || machine.settings().isOn(Setting.INTERACTIVE_CATCH_TELL)) {
       return false;
     }
     Frame running = machine.frame();

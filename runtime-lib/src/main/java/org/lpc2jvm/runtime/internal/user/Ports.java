@@ -5,45 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.lpc2jvm.runtime.internal.net.Traffic;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
-import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** The ports that a world's players connect to, and the traffic on them and on its sockets. */
+/** The ports that a world's players connect to, and the traffic on them. */
 public final class Ports {
   private final Map<Integer, Port> byIndex = new TreeMap<>();
   private final Map<Integer, Traffic> trafficByIndex = new HashMap<>();
-  private final Traffic socketTraffic = new Traffic();
   private Consumer<Port> tlsReloader = port -> {};
-
-  /** Counts of what has gone in and out. */
-  public static final class Traffic {
-    private long packetsIn;
-    private long bytesIn;
-    private long packetsOut;
-    private long bytesOut;
-
-    public void received(int bytes) {
-      packetsIn++;
-      bytesIn += bytes;
-    }
-
-    public void sent(int bytes) {
-      packetsOut++;
-      bytesOut += bytes;
-    }
-
-    private void addTo(LpcMapping stats, String suffix) {
-      add(stats, "incoming packets " + suffix, packetsIn);
-      add(stats, "incoming volume " + suffix, bytesIn);
-      add(stats, "outgoing packets " + suffix, packetsOut);
-      add(stats, "outgoing volume " + suffix, bytesOut);
-    }
-
-    private static void add(LpcMapping stats, String key, long count) {
-      stats.with(key, Values.asLong(stats.field(key)) + count);
-    }
-  }
 
   private Ports(Machine machine) {
     Port.allOf(machine.config()).forEach(this::update);
@@ -75,12 +45,8 @@ public final class Ports {
     return trafficByIndex.computeIfAbsent(port.index(), index -> new Traffic());
   }
 
-  public Traffic socketTraffic() {
-    return socketTraffic;
-  }
-
-  /** The counts, as {@code network_stats} gives them. */
-  public LpcMapping statistics() {
+  /** The counts, with those of the world's sockets, as {@code network_stats} gives them. */
+  public LpcMapping statistics(Traffic socketTraffic) {
     LpcMapping stats = new LpcMapping();
     socketTraffic.addTo(stats, "total");
     socketTraffic.addTo(stats, "sockets");

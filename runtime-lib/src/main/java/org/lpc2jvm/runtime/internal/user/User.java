@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.config.Transcoder;
 import org.lpc2jvm.runtime.internal.net.Addresses;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Text;
@@ -178,8 +179,8 @@ public final class User implements LpcObject.Attachment {
     boolean editing = !hasFlag(SINGLE_CHARACTER);
     boolean stripping =
         editing
-            && machine.limits().isOn(Setting.NO_ANSI)
-            && machine.limits().isOn(Setting.STRIP_BEFORE_PROCESS_INPUT);
+            && machine.settings().isOn(Setting.NO_ANSI)
+            && machine.settings().isOn(Setting.STRIP_BEFORE_PROCESS_INPUT);
     for (byte value : text) {
       input.add(stripping && value == ESCAPE ? ' ' : value & 0xFF, editing);
     }

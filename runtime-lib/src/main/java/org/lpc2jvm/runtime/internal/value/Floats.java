@@ -17,6 +17,11 @@ public final class Floats {
 
   private Floats() {}
 
+  /** A float's whole part. As in C on x86, one that no int can hold gives the lowest int. */
+  public static long truncate(double number) {
+    return Math.abs(number) < 0x1p63 ? (long) number : Long.MIN_VALUE;
+  }
+
   /** {@code %f}: what adding a float to a string gives. */
   public static String fixed(double value) {
     return fixed(value, DEFAULT_PRECISION);

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /**
  * An LPC array. Its storage is {@code long[]}, {@code double[]} or {@code Object[]}, and widens
@@ -184,7 +183,7 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       return store instanceof Object[] items ? indexOfString(items, text, from) : -1;
     }
 
-    if (item instanceof LpcObject object && !object.isDestructed()) {
+    if (item instanceof ObjectValue object && !object.isDestructed()) {
       return store instanceof Object[] items ? indexOfObject(items, object, from) : -1;
     }
     for (int i = from; i < size; i++) {
@@ -292,7 +291,7 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
     return -1;
   }
 
-  private int indexOfObject(Object[] items, LpcObject wanted, int from) {
+  private int indexOfObject(Object[] items, ObjectValue wanted, int from) {
     for (int i = from; i < size; i++) {
       if (items[offset + i] == wanted) {
         return i;

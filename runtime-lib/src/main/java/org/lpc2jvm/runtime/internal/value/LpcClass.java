@@ -2,7 +2,6 @@ package org.lpc2jvm.runtime.internal.value;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /** An instance of an LPC {@code class}. Members are known by position alone. */
 public final class LpcClass {
@@ -40,7 +39,7 @@ public final class LpcClass {
   /** Makes each member that matches undefined. The test sees destructed objects as they are. */
   public void clearIf(Predicate<Object> matches) {
     for (int i = 0; i < members.length; i++) {
-      if (matches.test(members[i] instanceof LpcObject object ? object : get(i))) {
+      if (matches.test(members[i] instanceof ObjectValue object ? object : get(i))) {
         members[i] = Values.UNDEFINED;
       }
     }

@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.vm.Trace;
 
 /**
  * An LPC run-time error, or a value passed to {@code throw}. Its Java stack is what the LPC trace
@@ -20,10 +19,13 @@ public final class LpcError extends RuntimeException {
     TOO_LONG
   }
 
+  /** Where an error was raised, in terms that only the machine knows. */
+  public interface Location {}
+
   private final transient Object value;
   private final Kind kind;
   private String detail = "";
-  private transient @Nullable Trace trace;
+  private transient @Nullable Location location;
 
   /** An error whose message is as FluffOS words it, final newline included. */
   public LpcError(String message) {
@@ -78,15 +80,15 @@ public final class LpcError extends RuntimeException {
     return detail;
   }
 
-  /** Where this was raised; null until {@link Machine#recover} or a guarded call has seen it. */
-  public @Nullable Trace trace() {
-    return trace;
+  /** Where this was raised; null until a {@code catch} or a guarded call has seen it. */
+  public @Nullable Location location() {
+    return location;
   }
 
   /** Records where this was raised, unless an inner handler already has. */
-  public void locate(Trace where) {
-    if (trace == null) {
-      trace = where;
+  public void locate(Location where) {
+    if (location == null) {
+      location = where;
     }
   }
 

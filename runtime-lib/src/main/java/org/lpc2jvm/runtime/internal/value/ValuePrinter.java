@@ -1,8 +1,6 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import java.util.function.Function;
-import org.lpc2jvm.runtime.internal.vm.LpcFunction;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /** Writes any value as {@code sprintf("%O")} does. */
 public final class ValuePrinter {
@@ -11,20 +9,22 @@ public final class ValuePrinter {
   private static final int MESSAGE_LIMIT = 1 << 16;
 
   private final StringMaker out;
-  private final Function<LpcObject, String> objectNames;
+  private final Function<ObjectValue, String> objectNames;
   private final Function<LpcMapping, int[]> order;
 
   /** How many function pointers are open; their arguments are not indented further. */
   private int pointers;
 
   /** A printer that adds to {@code out} and writes objects by {@code objectNames}. */
-  public ValuePrinter(StringMaker out, Function<LpcObject, String> objectNames) {
+  public ValuePrinter(StringMaker out, Function<ObjectValue, String> objectNames) {
     this(out, objectNames, LpcMapping::positions);
   }
 
   /** A printer that writes a mapping's entries by the positions that {@code order} gives. */
   public ValuePrinter(
-      StringMaker out, Function<LpcObject, String> objectNames, Function<LpcMapping, int[]> order) {
+      StringMaker out,
+      Function<ObjectValue, String> objectNames,
+      Function<LpcMapping, int[]> order) {
     this.out = out;
     this.objectNames = objectNames;
     this.order = order;
@@ -34,7 +34,7 @@ public final class ValuePrinter {
   public static String print(Object value) {
     StringMaker out = new StringMaker(MESSAGE_LIMIT);
     try {
-      new ValuePrinter(out, LpcObject::name).add(value);
+      new ValuePrinter(out, ObjectValue::name).add(value);
       return out.build().toString();
     } catch (LpcError tooLong) {
       return out.build() + "...";
@@ -61,11 +61,11 @@ public final class ValuePrinter {
       case INT -> out.add(Values.asLong(value));
       case FLOAT -> out.add(Floats.fixed((Double) value));
       case STRING -> out.addByte('"').add((LpcString) value).addByte('"');
-      case OBJECT -> out.add(objectNames.apply((LpcObject) value));
+      case OBJECT -> out.add(objectNames.apply((ObjectValue) value));
       case ARRAY -> addArray((LpcArray) value, depth);
       case MAPPING -> addMapping((LpcMapping) value, depth);
       case CLASS -> addClass((LpcClass) value, depth);
-      case FUNCTION -> addFunction((LpcFunction) value, depth);
+      case FUNCTION -> addFunction((FunctionValue) value, depth);
       case BUFFER -> addBuffer((LpcBuffer) value, depth);
       case REFERENCE -> {
         out.add("ref: ");
@@ -122,7 +122,7 @@ public final class ValuePrinter {
     indent(depth).add(" )");
   }
 
-  private void addFunction(LpcFunction function, int depth) {
+  private void addFunction(FunctionValue function, int depth) {
     out.add("(: ").add(function.describe());
     pointers++;
     for (Object argument : function.boundArguments()) {

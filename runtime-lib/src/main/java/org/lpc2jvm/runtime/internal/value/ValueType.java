@@ -2,8 +2,6 @@ package org.lpc2jvm.runtime.internal.value;
 
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.lpc2jvm.runtime.internal.vm.LpcFunction;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /** What a value is at run time, in the order that error messages list the types. */
 public enum ValueType {
@@ -29,7 +27,7 @@ public enum ValueType {
     if (value instanceof Long || value == Undefined.ZERO) {
       return INT;
     }
-    if (value instanceof LpcObject object) {
+    if (value instanceof ObjectValue object) {
       return object.isDestructed() ? INT : OBJECT;
     }
     if (value instanceof LpcArray) {
@@ -41,7 +39,7 @@ public enum ValueType {
     if (value instanceof Double) {
       return FLOAT;
     }
-    if (value instanceof LpcFunction) {
+    if (value instanceof FunctionValue) {
       return FUNCTION;
     }
     if (value instanceof LpcBuffer) {

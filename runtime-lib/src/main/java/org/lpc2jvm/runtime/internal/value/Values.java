@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
 /**
  * What all values have in common: truth, equality and the three forms of zero. A written 0, the
@@ -27,11 +26,11 @@ public final class Values {
 
   /** The value, or the undefined zero in place of a destructed object. */
   public static Object live(Object value) {
-    return value instanceof LpcObject object && object.isDestructed() ? UNDEFINED : value;
+    return value instanceof ObjectValue object && object.isDestructed() ? UNDEFINED : value;
   }
 
   public static boolean isUndefined(Object value) {
-    return value == UNDEFINED || (value instanceof LpcObject object && object.isDestructed());
+    return value == UNDEFINED || (value instanceof ObjectValue object && object.isDestructed());
   }
 
   public static boolean isInt(Object value) {

@@ -2,8 +2,8 @@ package org.lpc2jvm.runtime.internal.vm;
 
 import java.nio.charset.StandardCharsets;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Transcoder;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
-import org.lpc2jvm.runtime.internal.user.Transcoder;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** Shows strings that are bytes in a legacy encoding on a console that takes UTF-8. */

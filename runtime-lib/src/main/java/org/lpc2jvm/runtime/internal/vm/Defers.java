@@ -31,7 +31,7 @@ public final class Defers {
     }
     List<Deferred> due = new ArrayList<>(all.subList(mark, all.size()));
     all.subList(mark, all.size()).clear();
-    if (!machine.limits().isOn(Setting.REVERSE_DEFER)) {
+    if (!machine.settings().isOn(Setting.REVERSE_DEFER)) {
       Collections.reverse(due);
     }
     for (Deferred deferred : due) {

@@ -11,7 +11,7 @@ public final class ErrorDetails {
   private ErrorDetails() {}
 
   static LpcMapping of(LpcError error) {
-    Trace trace = error.trace();
+    Trace trace = Trace.of(error);
     List<Trace.Call> calls = trace == null ? List.of() : trace.callsAndCatches();
     Object message =
         error.kind() == LpcError.Kind.THROWN

@@ -26,14 +26,14 @@ public final class EvalClock {
 
   /** Gives the running evaluation its whole allowance. */
   public void restart() {
-    long units = machine.limits().get(Setting.MAX_EVAL_COST);
+    long units = machine.settings().get(Setting.MAX_EVAL_COST);
     allow(Math.min(units, LONGEST_NANOS / NANOS_PER_UNIT) * NANOS_PER_UNIT);
   }
 
   /** What is left of the allowance, in the config's unit of microseconds. */
   public synchronized long remaining() {
     return deadline == IDLE
-        ? machine.limits().get(Setting.MAX_EVAL_COST)
+        ? machine.settings().get(Setting.MAX_EVAL_COST)
         : Math.max(0, deadline - System.nanoTime()) / NANOS_PER_UNIT;
   }
 

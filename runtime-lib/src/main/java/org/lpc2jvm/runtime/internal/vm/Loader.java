@@ -127,7 +127,7 @@ public final class Loader {
     if (loaded != null) {
       return loaded;
     }
-    long limit = machine.limits().get(Setting.INHERIT_CHAIN_SIZE);
+    long limit = machine.settings().get(Setting.INHERIT_CHAIN_SIZE);
     if (heirs >= limit) {
       throw new LpcError(
           "Inherit chain too deep: > " + limit + " when trying to load '" + path + "'.\n");

@@ -1,11 +1,12 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.FunctionValue;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 
 /** An LPC function pointer: code, the object that it runs in, and any arguments bound to it. */
-public final class LpcFunction {
+public final class LpcFunction extends FunctionValue {
   /** What a pointer points to, with the number that {@code functionp} gives for it. */
   public enum Kind {
     LOCAL(2, Origin.LOCAL),
@@ -73,12 +74,12 @@ public final class LpcFunction {
     return owner;
   }
 
-  /** The arguments that come before the caller's. Not to be changed. */
+  @Override
   public Object[] boundArguments() {
     return bound;
   }
 
-  /** The name of the function or efun, or a sketch of an expression's parameters. */
+  @Override
   public String describe() {
     return name;
   }

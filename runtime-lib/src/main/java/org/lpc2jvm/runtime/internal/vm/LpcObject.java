@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.Values;
 
 /** An LPC object: a program, the values of its variables, and its place in the world. */
-public final class LpcObject {
+public final class LpcObject extends ObjectValue {
   /** A yes-or-no fact about an object. */
   public enum Flag {
     /** It called {@code enable_commands}. */
@@ -63,7 +64,6 @@ public final class LpcObject {
 
   private String name;
   private long cloneNumber;
-  private boolean destructed;
   private short flags;
   private Credentials credentials = Credentials.NONE;
   private @Nullable LpcObject environment;
@@ -87,7 +87,7 @@ public final class LpcObject {
     variables = undefinedVariables(program);
   }
 
-  /** The name as {@code file_name} gives it: {@code /obj/torch#12}. */
+  @Override
   public String name() {
     return cloneNumber < 0 ? name : name + "#" + cloneNumber;
   }
@@ -99,10 +99,6 @@ public final class LpcObject {
 
   public boolean isClone() {
     return cloneNumber >= 0;
-  }
-
-  public boolean isDestructed() {
-    return destructed;
   }
 
   public boolean is(Flag flag) {
@@ -255,7 +251,7 @@ public final class LpcObject {
 
   /** Marks this destructed, and lets each {@link Attachment} clean up after it. */
   void markDestructed() {
-    destructed = true;
+    setDestructed();
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
         listener.onDestruct(this);

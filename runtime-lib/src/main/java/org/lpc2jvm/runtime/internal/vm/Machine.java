@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Limits;
+import org.lpc2jvm.runtime.internal.config.Settings;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Register;
@@ -37,6 +39,7 @@ public final class Machine extends Register {
 
   private final Config config;
   private final Text text;
+  private final Settings settings;
   private final Limits limits;
   private final Console console;
   private final EvalClock clock;
@@ -50,7 +53,8 @@ public final class Machine extends Register {
     this.config = config;
     this.console = DecodingConsole.around(console, config);
     text = config.dialect().text();
-    limits = new Limits(config);
+    settings = new Settings(config);
+    limits = settings.limits();
     setOutOfTime(false);
     clock = new EvalClock(this);
     master = new Master(this);
@@ -63,6 +67,10 @@ public final class Machine extends Register {
 
   public Text text() {
     return text;
+  }
+
+  public Settings settings() {
+    return settings;
   }
 
   public Limits limits() {

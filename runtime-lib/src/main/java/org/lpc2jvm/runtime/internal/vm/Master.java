@@ -67,7 +67,7 @@ public final class Master {
 
   /** Whether errors go to the master's {@code error_handler}. */
   public boolean handlesErrors() {
-    return defines(ERROR_HANDLER) && machine.limits().isOn(Setting.MUDLIB_ERROR_HANDLER);
+    return defines(ERROR_HANDLER) && machine.settings().isOn(Setting.MUDLIB_ERROR_HANDLER);
   }
 
   /** Tells the master of an error, or else the console and the player of an uncaught one. */
@@ -136,7 +136,7 @@ public final class Master {
   }
 
   private static @Nullable Frame failedCall(LpcError error) {
-    Trace trace = error.trace();
+    Trace trace = Trace.of(error);
     return trace == null ? null : trace.top();
   }
 

@@ -13,7 +13,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
  * The LPC call stack at one moment. Taking one is cheap; the calls are worked out on demand, by
  * laying the {@link Frame}s over the LPC methods on the Java stack.
  */
-public final class Trace {
+public final class Trace implements LpcError.Location {
   /** The name that a trace gives to the code of a function pointer. */
   public static final String CLOSURE = "<function>";
 
@@ -43,6 +43,11 @@ public final class Trace {
   /** The stack of the LPC that is running now. */
   public static Trace of(Machine machine) {
     return new Trace(new Throwable(), machine.frame(), machine.guard(), machine.depth);
+  }
+
+  /** Where an error was raised; null if no {@code catch} or guarded call has seen it yet. */
+  public static @Nullable Trace of(LpcError error) {
+    return error.location() instanceof Trace trace ? trace : null;
   }
 
   /** The innermost call that set {@code this_object}. */
@@ -129,7 +134,7 @@ public final class Trace {
 
   /** The report of an error for a person: its message, then a line for each call. */
   public static String report(LpcError error, UnaryOperator<String> paths) {
-    Trace trace = error.trace();
+    Trace trace = Trace.of(error);
     List<Call> calls = trace == null ? List.of() : trace.calls();
     StringBuilder text = new StringBuilder();
     if (!calls.isEmpty()) {

@@ -35,8 +35,8 @@ public final class Upkeep {
 
   /** Sets an object's next reset by the config. */
   public void scheduleReset(LpcObject object) {
-    long seconds = machine.limits().get(Setting.TIME_TO_RESET);
-    if (machine.limits().isOn(Setting.RANDOMIZED_RESETS) && seconds > 1) {
+    long seconds = machine.settings().get(Setting.TIME_TO_RESET);
+    if (machine.settings().isOn(Setting.RANDOMIZED_RESETS) && seconds > 1) {
       seconds = seconds / 2 + ThreadLocalRandom.current().nextLong(seconds / 2);
     }
     scheduleReset(object, seconds);
@@ -68,7 +68,7 @@ public final class Upkeep {
 
   /** With lazy resets, resets an object that is about to be used, if its time has passed. */
   public void resetIfLazy(LpcObject object) {
-    if (machine.limits().isOn(Setting.LAZY_RESETS)
+    if (machine.settings().isOn(Setting.LAZY_RESETS)
         && object.nextReset < now()
         && needsReset(object)) {
       reset(object);
@@ -88,7 +88,7 @@ public final class Upkeep {
     resetIfLazy(object);
     object.lastUsed = now();
     object.set(LpcObject.Flag.FRESH, false);
-    object.knownInUse = !machine.limits().isOn(Setting.LAZY_RESETS);
+    object.knownInUse = !machine.settings().isOn(Setting.LAZY_RESETS);
   }
 
   void markFresh(LpcObject object) {
@@ -106,7 +106,7 @@ public final class Upkeep {
         object.lastUsed = now();
       }
       boolean idle = isDueForCleanUp(object);
-      if (!machine.limits().isOn(Setting.LAZY_RESETS)
+      if (!machine.settings().isOn(Setting.LAZY_RESETS)
           && object.nextReset <= now()
           && needsReset(object)) {
         machine.clock().restart();
@@ -124,7 +124,7 @@ public final class Upkeep {
     return !object.isDestructed()
         && !object.is(LpcObject.Flag.FRESH)
         && !object.is(LpcObject.Flag.RESETS_ENDED)
-        && !machine.limits().isOn(Setting.NO_RESETS);
+        && !machine.settings().isOn(Setting.NO_RESETS);
   }
 
   private void reset(LpcObject object) {
@@ -140,7 +140,7 @@ public final class Upkeep {
   }
 
   private boolean isDueForCleanUp(LpcObject object) {
-    long limit = machine.limits().get(Setting.TIME_TO_CLEAN_UP);
+    long limit = machine.settings().get(Setting.TIME_TO_CLEAN_UP);
     Deadline deadline = object.attachment(Deadline.class);
     boolean due = deadline == null ? idleSeconds(object) >= limit : deadline.seconds() <= now();
     if (due) {

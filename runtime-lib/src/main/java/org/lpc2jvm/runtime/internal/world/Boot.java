@@ -42,7 +42,7 @@ public final class Boot {
     }
     for (Object file : files.toArray()) {
       if (file instanceof LpcString) {
-        if (machine.limits().isOn(Setting.DISPLAY_PRELOAD_PROGRESS)) {
+        if (machine.settings().isOn(Setting.DISPLAY_PRELOAD_PROGRESS)) {
           machine.console().log(file + "...\n");
         }
         ask(machine, "preload", file);

@@ -56,7 +56,7 @@ public final class CallOuts {
     @Override
     public void run() {
       remove();
-      if (machine.limits().isOn(Setting.THIS_PLAYER_IN_CALL_OUT)) {
+      if (machine.settings().isOn(Setting.THIS_PLAYER_IN_CALL_OUT)) {
         LpcObject body = callback.object().unshadowed();
         boolean hasPlayer = player != null && !player.isDestructed();
         machine.setPlayer(hasPlayer ? player : Players.listens(machine, body) ? body : null);
@@ -186,7 +186,7 @@ public final class CallOuts {
   private void countImmediateCall() {
     immediateCalls = countedTick == scheduler.tickTime() ? immediateCalls + 1 : 1;
     countedTick = scheduler.tickTime();
-    long limit = machine.limits().get(Setting.CALL_OUT_ZERO_NEST_LEVEL);
+    long limit = machine.settings().get(Setting.CALL_OUT_ZERO_NEST_LEVEL);
     if (immediateCalls > Math.max(limit, 1)) {
       throw new LpcError("Nesting call_out(0) level limit exceeded: " + limit + ". \n");
     }

@@ -132,6 +132,6 @@ public final class HeartBeats {
   }
 
   private long roundMillis() {
-    return Math.max(1, machine.limits().get(Setting.HEARTBEAT_INTERVAL_MSEC));
+    return Math.max(1, machine.settings().get(Setting.HEARTBEAT_INTERVAL_MSEC));
   }
 }

@@ -54,7 +54,7 @@ public final class Livings {
     if (room != null) {
       room.set(LpcObject.Flag.HELD_LIVING, true);
     }
-    if (!init && !machine.limits().isOn(Setting.ENABLE_COMMANDS_CALL_INIT)) {
+    if (!init && !machine.settings().isOn(Setting.ENABLE_COMMANDS_CALL_INIT)) {
       return;
     }
     if (room != null) {

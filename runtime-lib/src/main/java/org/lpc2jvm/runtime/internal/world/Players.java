@@ -28,7 +28,7 @@ public final class Players {
 
   /** The {@code this_player} that a callback asked for now is to have when it runs. */
   public static @Nullable LpcObject forCallback(Machine machine) {
-    return machine.limits().isOn(Setting.THIS_PLAYER_IN_CALL_OUT) ? machine.player() : null;
+    return machine.settings().isOn(Setting.THIS_PLAYER_IN_CALL_OUT) ? machine.player() : null;
   }
 
   /** {@code this_player(1)}: the user whose input started this evaluation. */

@@ -262,7 +262,7 @@ public final class Scheduler {
   }
 
   private long wholeTicks(long millis) {
-    long tick = Math.max(1, bounded(machine.limits().get(Setting.GAMETICK_MSEC)));
+    long tick = Math.max(1, bounded(machine.settings().get(Setting.GAMETICK_MSEC)));
     return (millis + tick - 1) / tick * tick;
   }
 

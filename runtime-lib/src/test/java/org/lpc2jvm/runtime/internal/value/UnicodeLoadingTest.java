@@ -11,7 +11,7 @@ import org.lpc2jvm.runtime.internal.efun.format.Sprintf;
 import org.lpc2jvm.runtime.internal.vm.BareMachine;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
-/** Reading the Unicode table costs start-up time, which ASCII text must not pay. */
+/** Reading a Unicode table costs start-up time, which ASCII text must not pay. */
 class UnicodeLoadingTest {
   @Test
   void onlyTextBeyondAsciiLoadsTheTable() throws Exception {
@@ -22,7 +22,7 @@ class UnicodeLoadingTest {
   private static boolean loadsTable(String text) throws Exception {
     try (FreshLoader loader = new FreshLoader()) {
       loader.loadClass(Work.class.getName()).getMethod("measure", String.class).invoke(null, text);
-      return loader.hasLoaded(UnicodeTable.class.getName());
+      return loader.hasLoaded(CodePointTable.class.getName());
     }
   }
 

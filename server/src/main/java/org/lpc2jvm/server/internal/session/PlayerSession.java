@@ -16,6 +16,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Players;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 import org.lpc2jvm.server.internal.net.Link;
+import org.lpc2jvm.server.internal.telnet.Output;
 import org.lpc2jvm.server.internal.telnet.TelnetSession;
 import org.lpc2jvm.server.internal.web.WebSockets;
 

@@ -1,7 +1,6 @@
 package org.lpc2jvm.server.internal.telnet;
 
 import java.util.BitSet;
-import org.lpc2jvm.server.internal.session.Output;
 
 /**
  * The options of one side of a connection. Counting the requests that await an answer tells a reply

@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.config.Settings;
 import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
-import org.lpc2jvm.runtime.internal.vm.Limits;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.server.internal.session.Output;
 
 /** The telnet layer of one connection: what it offers, and how it answers the client. */
 public final class TelnetSession implements Telnet {
@@ -222,7 +221,7 @@ public final class TelnetSession implements Telnet {
   }
 
   private boolean isEnabled(Protocol protocol) {
-    Limits settings = machine.limits();
+    Settings settings = machine.settings();
     return switch (protocol) {
       case MCCP2 -> compressible;
       case GMCP -> settings.isOn(Setting.ENABLE_GMCP);

@@ -1,10 +1,8 @@
 package org.lpc2jvm.runtime.internal.efun.core;
 
-import java.nio.ByteBuffer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.op.Conversions;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
@@ -21,8 +19,6 @@ public final class TypeEfuns implements EfunPackage {
   private static final int FP_HAS_ARGUMENTS = 0x10;
   private static final int FP_OWNER_DESTED = 0x20;
   private static final int FP_NOT_BINDABLE = 0x40;
-  private static final Pattern LEADING_FLOAT =
-      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)");
 
   @Efun(value = "int intp(mixed value)", doc = "Whether the value is an int.")
   public static boolean intp(Object value) {
@@ -99,19 +95,7 @@ public final class TypeEfuns implements EfunPackage {
       value = {"int sizeof(mixed value)", "int strlen(string text)"},
       doc = "The number of characters, items, entries, bytes or members; 0 for any other value.")
   public static long sizeOf(Machine machine, Object value) {
-    if (value instanceof LpcArray items) {
-      return items.size();
-    }
-    if (value instanceof LpcString text) {
-      return machine.text().length(text);
-    }
-    if (value instanceof LpcMapping entries) {
-      return entries.size();
-    }
-    if (value instanceof LpcBuffer bytes) {
-      return bytes.size();
-    }
-    return value instanceof LpcClass members ? members.size() : 0;
+    return Conversions.sizeOf(value, machine.text());
   }
 
   @Efun(
@@ -120,68 +104,20 @@ public final class TypeEfuns implements EfunPackage {
           "A float's whole part, a string's leading digits (undefined if it has none), or a"
               + " buffer's first four bytes, the highest first.")
   public static Object toInt(Object value) {
-    if (value instanceof Double number) {
-      return truncate(number);
-    }
-    if (value instanceof LpcString text) {
-      return leadingInt(text);
-    }
-    if (!(value instanceof LpcBuffer bytes)) {
-      return value;
-    }
-    return bytes.size() < Integer.BYTES
-        ? 0L
-        : (long) ByteBuffer.wrap(bytes.range(0, Integer.BYTES).toBytes()).getInt();
+    return Conversions.toInt(value);
   }
 
   @Efun(
       value = "float to_float(string|float|int value)",
       doc = "An int, or a string's leading number, as a float.")
   public static double toFloat(Object value) {
-    if (!(value instanceof LpcString text)) {
-      return Values.asDouble(value);
-    }
-    Matcher number = LEADING_FLOAT.matcher(text.toString());
-    return number.lookingAt() ? Double.parseDouble(number.group(1)) : 0;
+    return Conversions.toFloat(value);
   }
 
   @Efun(
       value = "buffer to_buffer(string|buffer|mixed* value)",
       doc = "A string's bytes, or an array of ints in 0..255, as a buffer.")
   public static LpcBuffer toBuffer(Machine machine, Object value) {
-    LpcBuffer bytes = LpcBuffer.from(value);
-    machine.limits().bufferSize(bytes.size());
-    return bytes;
-  }
-
-  /** A float's whole part. As in C on x86, one that no int can hold gives the lowest int. */
-  public static long truncate(double number) {
-    return Math.abs(number) < 0x1p63 ? (long) number : Long.MIN_VALUE;
-  }
-
-  private static Object leadingInt(LpcString text) {
-    int at = 0;
-    int end = text.byteLength();
-    while (at < end
-        && (text.byteAt(at) == ' ' || (text.byteAt(at) >= '\t' && text.byteAt(at) <= '\r'))) {
-      at++;
-    }
-    boolean negative = at < end && text.byteAt(at) == '-';
-    if (negative || (at < end && text.byteAt(at) == '+')) {
-      at++;
-    }
-    int firstDigit = at;
-    long number = 0;
-    for (; at < end && text.byteAt(at) >= '0' && text.byteAt(at) <= '9'; at++) {
-      int digit = text.byteAt(at) - '0';
-      if (number > (Long.MAX_VALUE - digit) / 10) {
-        return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
-      }
-      number = number * 10 + digit;
-    }
-    if (at == firstDigit && end > 0) {
-      return Values.UNDEFINED;
-    }
-    return negative ? -number : number;
+    return Conversions.toBuffer(value, machine.limits());
   }
 }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
-import org.lpc2jvm.runtime.internal.file.FileBytes;
+import org.lpc2jvm.runtime.internal.efun.file.FileBytes;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.StringMaker;

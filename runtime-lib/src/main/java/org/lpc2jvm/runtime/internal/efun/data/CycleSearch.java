@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;

@@ -73,7 +73,7 @@ public final class TraversalEfuns implements EfunPackage {
     RepeatedCall callback = EfunCallbacks.repeated(machine, order, extra, 2, "sort_array");
     Object[] sorted = items.toArray();
     Comparator<Object> comparator = new CallbackOrder(callback);
-    if (machine.limits().isOn(Setting.SANE_SORTING)) {
+    if (machine.settings().isOn(Setting.SANE_SORTING)) {
       Sorting.mergeSort(sorted, comparator);
     } else {
       Sorting.quickSort(sorted, comparator);

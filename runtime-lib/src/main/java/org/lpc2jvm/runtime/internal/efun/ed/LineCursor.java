@@ -1,6 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.ed;
 
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** A place in a line of text. */

@@ -10,7 +10,6 @@ import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
-import org.lpc2jvm.runtime.internal.file.FileBytes;
 import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.file.MudPath;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
@@ -139,7 +138,7 @@ public final class ContentEfuns implements EfunPackage {
   static int readLimit(Machine machine) {
     return (int)
         Math.max(
-            0, Math.min(machine.limits().get(Setting.MAX_READ_FILE_SIZE), Integer.MAX_VALUE / 8));
+            0, Math.min(machine.settings().get(Setting.MAX_READ_FILE_SIZE), Integer.MAX_VALUE / 8));
   }
 
   static void write(TextFiles files, MudPath path, LpcString text, long flags) throws IOException {

@@ -1,6 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** A field of {@code sprintf} that goes on over several lines, beside others like it. */

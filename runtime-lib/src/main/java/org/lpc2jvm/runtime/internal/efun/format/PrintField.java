@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 

@@ -2,8 +2,8 @@ package org.lpc2jvm.runtime.internal.efun.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
-import org.lpc2jvm.runtime.internal.efun.text.ParseCache;
+import org.lpc2jvm.runtime.internal.efun.ParseCache;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;

@@ -1,7 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
 import java.util.Locale;
-import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
 import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -45,7 +44,7 @@ final class PrintedNumbers {
 
   private static String ofInt(Object value, int type, int precision) {
     long number =
-        value instanceof Double real ? TypeEfuns.truncate(Math.floor(real)) : Values.asLong(value);
+        value instanceof Double real ? Floats.truncate(Math.floor(real)) : Values.asLong(value);
     String text =
         switch (type) {
           case 'o' -> Long.toOctalString(number);

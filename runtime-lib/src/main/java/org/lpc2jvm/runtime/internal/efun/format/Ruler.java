@@ -1,9 +1,8 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
 import org.lpc2jvm.runtime.internal.config.Setting;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.Graphemes;
-import org.lpc2jvm.runtime.internal.value.LineBreaks;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.UnicodeTable;
@@ -33,7 +32,7 @@ enum Ruler {
 
   /** The ruler that a world's dialect and config ask for. */
   static Ruler of(Machine machine) {
-    boolean skipsColours = machine.limits().isOn(Setting.SPRINTF_IGNORES_ANSI);
+    boolean skipsColours = machine.settings().isOn(Setting.SPRINTF_IGNORES_ANSI);
     if (machine.text() == Text.BYTES) {
       return skipsColours ? BYTES_WITHOUT_COLOURS : BYTES;
     }

@@ -7,12 +7,12 @@ import org.lpc2jvm.runtime.internal.op.MappingOrder;
 import org.lpc2jvm.runtime.internal.value.Decimal;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.UnicodeTable;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** One run of {@code sprintf}. */
@@ -227,7 +227,7 @@ public final class Sprintf {
     return out.build();
   }
 
-  private String objectName(LpcObject object) {
+  private String objectName(ObjectValue object) {
     String name = object.name();
     Object title = machine.master().safeApply("object_name", object);
     return title instanceof LpcString ? name + " (\"" + title + "\")" : name;

@@ -2,7 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.parsecommand;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 
 /** The numbers that {@code parse_command} reads: "3", "twentyone", and as a negative "third". */
 final class Numerals {

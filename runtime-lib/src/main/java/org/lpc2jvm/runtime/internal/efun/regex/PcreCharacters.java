@@ -2,7 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.regex;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 
 /**
  * Reads the parts of a PCRE pattern that stand for one character: literals, escapes and classes.

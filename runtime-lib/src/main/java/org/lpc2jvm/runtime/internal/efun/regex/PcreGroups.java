@@ -3,7 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.regex;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 
 /** The numbers and names of a PCRE pattern's groups, and the references to them. */
 final class PcreGroups {

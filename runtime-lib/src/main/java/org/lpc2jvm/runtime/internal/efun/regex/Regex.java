@@ -2,9 +2,9 @@ package org.lpc2jvm.runtime.internal.efun.regex;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.efun.ParseCache;
 import org.lpc2jvm.runtime.internal.efun.regex.Instruction.Op;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
-import org.lpc2jvm.runtime.internal.efun.text.ParseCache;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 

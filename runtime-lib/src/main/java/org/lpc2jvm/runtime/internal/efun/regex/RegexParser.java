@@ -3,7 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.regex;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.runtime.internal.efun.regex.Instruction.Op;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 

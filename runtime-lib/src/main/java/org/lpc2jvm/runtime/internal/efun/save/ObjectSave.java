@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.save;
 
 import org.lpc2jvm.runtime.internal.file.FileEncoding;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
+import org.lpc2jvm.runtime.internal.file.ValueWriter;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Values;

@@ -3,9 +3,9 @@ package org.lpc2jvm.runtime.internal.efun.save;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.file.SavedValues;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -13,27 +13,19 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /** Saving and restoring. */
 public final class SaveEfuns implements EfunPackage {
   private static final long PACKED = 2;
-  private static final int FIRST_CAPACITY = 256;
 
   @Efun(
       value = "string save_variable(mixed value)",
       doc = "A value in the save format. Objects, functions and buffers in it will restore as 0.")
   public static LpcString saveVariable(Machine machine, Object value) {
-    StringMaker out = new StringMaker(machine.limits().string(), FIRST_CAPACITY);
-    new ValueWriter(machine, out, null).write(value);
-    return out.build();
+    return SavedValues.save(machine, value);
   }
 
   @Efun(
       value = "mixed restore_variable(string saved)",
       doc = "The value that `save_variable` gave this text for.")
   public static Object restoreVariable(Machine machine, LpcString saved) {
-    try {
-      return new ValueReader(machine, saved.toBytes(), null).readLeniently(0, saved.byteLength());
-    } catch (DamagedValue damage) {
-      throw new LpcError("restore_object(): Illegal " + damage.kind() + " format.\n")
-          .explained("at offset " + damage.offset());
-    }
+    return SavedValues.restore(machine, saved);
   }
 
   @Efun(

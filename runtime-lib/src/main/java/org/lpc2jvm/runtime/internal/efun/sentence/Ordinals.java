@@ -1,6 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.sentence;
 
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 
 /** Words such as "second" and "21st". */
 final class Ordinals {

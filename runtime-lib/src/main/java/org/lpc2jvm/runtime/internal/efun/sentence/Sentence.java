@@ -2,7 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 

@@ -80,7 +80,7 @@ public final class BitEfuns implements EfunPackage {
   }
 
   private static void check(Machine machine, long number, String efun, String colon) {
-    long limit = machine.limits().get(Setting.MAX_BITFIELD_BITS);
+    long limit = machine.settings().get(Setting.MAX_BITFIELD_BITS);
     if (number > limit) {
       throw new LpcError(
           efun + "() bit requested" + colon + number + " > maximum bits: " + limit + "\n");

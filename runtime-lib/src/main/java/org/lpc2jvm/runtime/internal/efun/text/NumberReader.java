@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.text;
 
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** Reads one number from text, in the forms that C's {@code strtoll} and {@code strtod} take. */

@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.text;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;

@@ -26,7 +26,7 @@ public final class SplitEfuns implements EfunPackage {
               + " separator at each end is ignored, unless the config says otherwise.")
   public static LpcArray explode(Machine machine, LpcString text, LpcString separator) {
     return split(
-        machine, text, separator, machine.limits().isOn(Setting.REVERSIBLE_EXPLODE_STRING));
+        machine, text, separator, machine.settings().isOn(Setting.REVERSIBLE_EXPLODE_STRING));
   }
 
   @Efun(
@@ -103,7 +103,8 @@ public final class SplitEfuns implements EfunPackage {
     int leading = start / step;
     int trailing = (text.byteLength() - end) / step;
     if (!reversible) {
-      leading = leading > 1 && machine.limits().isOn(Setting.SANE_EXPLODE_STRING) ? leading - 1 : 0;
+      leading =
+          leading > 1 && machine.settings().isOn(Setting.SANE_EXPLODE_STRING) ? leading - 1 : 0;
       trailing = Math.max(0, trailing - 1);
     }
     Pieces pieces = new Pieces(machine.limits().array());

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.regex.Regex;
 import org.lpc2jvm.runtime.internal.efun.text.ScanFormat.Kind;
 import org.lpc2jvm.runtime.internal.efun.text.ScanFormat.Step;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.ValueType;

@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.efun.text;
 import java.util.Arrays;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;

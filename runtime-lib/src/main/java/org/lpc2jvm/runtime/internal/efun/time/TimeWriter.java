@@ -4,7 +4,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.net.Addresses;
 import org.lpc2jvm.runtime.internal.net.Resolver;
+import org.lpc2jvm.runtime.internal.net.Sockets;
 import org.lpc2jvm.runtime.internal.user.Port;
 import org.lpc2jvm.runtime.internal.user.Ports;
 import org.lpc2jvm.runtime.internal.user.User;
@@ -127,7 +128,7 @@ public final class NetworkEfuns implements EfunPackage {
           "The packets and bytes that have come and gone: in total, on sockets, and on each port.",
       in = "contrib")
   public static LpcMapping networkStats(Machine machine) {
-    return Ports.of(machine).statistics();
+    return Ports.of(machine).statistics(Sockets.of(machine).traffic());
   }
 
   private static @Nullable User userOrPlayer(Machine machine, @Nullable LpcObject object) {

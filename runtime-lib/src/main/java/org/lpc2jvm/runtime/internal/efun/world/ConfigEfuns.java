@@ -6,7 +6,6 @@ import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
-import org.lpc2jvm.runtime.internal.efun.legacy.ConfigNumbers;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -30,7 +29,7 @@ public final class ConfigEfuns implements EfunPackage {
     }
     Setting setting = settingOf(number);
     if (setting != null) {
-      return machine.limits().get(setting);
+      return machine.settings().get(setting);
     }
     return number == Setting.FIRST_NUMBER ? (long) machine.config().firstPort() : 0L;
   }
@@ -50,7 +49,7 @@ public final class ConfigEfuns implements EfunPackage {
     if (!Values.isInt(value)) {
       throw new LpcError("Bad 2nd argument to set_config()\n");
     }
-    machine.limits().set(setting, Values.asLong(value));
+    machine.settings().set(setting, Values.asLong(value));
   }
 
   private static @Nullable Setting settingOf(long number) {

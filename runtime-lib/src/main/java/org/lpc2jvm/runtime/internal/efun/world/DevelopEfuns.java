@@ -16,6 +16,7 @@ import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -46,7 +47,7 @@ public final class DevelopEfuns implements EfunPackage {
     StringMaker text = machine.newString();
     for (Layout.Global global : object.program().layout().variables()) {
       text.add(LpcString.of(global.name() + ": "));
-      new ValuePrinter(text, LpcObject::name).add(object.variable(global.slot()));
+      new ValuePrinter(text, ObjectValue::name).add(object.variable(global.slot()));
       text.addByte('\n');
     }
     return text.build();

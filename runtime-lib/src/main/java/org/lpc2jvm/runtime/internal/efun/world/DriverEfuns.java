@@ -41,8 +41,8 @@ public final class DriverEfuns implements EfunPackage {
     if (request == 0) {
       machine.clock().restart();
     } else if (request > 1) {
-      machine.limits().set(Setting.MAX_EVAL_COST, request);
+      machine.settings().set(Setting.MAX_EVAL_COST, request);
     }
-    return machine.limits().get(Setting.MAX_EVAL_COST);
+    return machine.settings().get(Setting.MAX_EVAL_COST);
   }
 }

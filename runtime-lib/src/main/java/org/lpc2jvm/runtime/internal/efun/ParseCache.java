@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.efun.text;
+package org.lpc2jvm.runtime.internal.efun;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcString;

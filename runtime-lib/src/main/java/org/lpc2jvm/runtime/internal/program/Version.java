@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.launch;
+package org.lpc2jvm.runtime.internal.program;
 
 /** The release of lpc2jvm. A test holds it to the version in the POM. */
 public final class Version {

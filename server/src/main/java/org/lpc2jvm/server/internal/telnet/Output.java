@@ -1,4 +1,4 @@
-package org.lpc2jvm.server.internal.session;
+package org.lpc2jvm.server.internal.telnet;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;

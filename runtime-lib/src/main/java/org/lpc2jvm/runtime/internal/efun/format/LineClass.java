@@ -1,7 +1,7 @@
-package org.lpc2jvm.runtime.internal.value;
+package org.lpc2jvm.runtime.internal.efun.format;
 
 /** Unicode's Line_Break property under its short names, resolved as rule LB1 of UAX #14 says. */
-public enum LineClass {
+enum LineClass {
   AL,
   B2,
   BA,

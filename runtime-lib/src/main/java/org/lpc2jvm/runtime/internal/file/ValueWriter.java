@@ -1,7 +1,6 @@
-package org.lpc2jvm.runtime.internal.efun.save;
+package org.lpc2jvm.runtime.internal.file;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.file.FileEncoding;
 import org.lpc2jvm.runtime.internal.value.Floats;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
@@ -13,7 +12,7 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Writes values in the save format. */
-final class ValueWriter {
+public final class ValueWriter {
   static final int MAX_DEPTH = 100;
 
   private final Machine machine;
@@ -22,19 +21,19 @@ final class ValueWriter {
   private boolean lossless = true;
 
   /** Strings are put into {@code encoding}, if one is given, before they are escaped. */
-  ValueWriter(Machine machine, StringMaker out, @Nullable FileEncoding encoding) {
+  public ValueWriter(Machine machine, StringMaker out, @Nullable FileEncoding encoding) {
     this.machine = machine;
     this.out = out;
     this.encoding = encoding;
   }
 
   /** Whether the encoding could hold every string so far. */
-  boolean isLossless() {
+  public boolean isLossless() {
     return lossless;
   }
 
   /** An object, a function or a buffer is written as nothing at all, which reads as 0. */
-  void write(Object value) {
+  public void write(Object value) {
     write(value, 1);
   }
 

@@ -1,12 +1,9 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.config;
 
-import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 
-/** The sizes that values may reach. {@code set_config} can change them while a world runs. */
-@SuppressWarnings("EnumOrdinal")
+/** The sizes that values may reach. They follow a world's {@link Settings}. */
 public final class Limits {
   /** FluffOS allows this depth whatever its config says, and mudlibs have come to need it. */
   private static final int MIN_CALL_DEPTH = 150;
@@ -16,33 +13,13 @@ public final class Limits {
 
   private static final int MAX_SIZE = Integer.MAX_VALUE / 4;
 
-  private final long[] settings = new long[Setting.values().length];
   private int array;
   private int mapping;
   private int string;
   private int buffer;
   private int callDepth;
 
-  Limits(Config config) {
-    for (Setting setting : Setting.values()) {
-      settings[setting.ordinal()] = config.get(setting);
-    }
-    refresh();
-  }
-
-  /** The present value of any numeric setting. */
-  public long get(Setting setting) {
-    return settings[setting.ordinal()];
-  }
-
-  public boolean isOn(Setting setting) {
-    return get(setting) != 0;
-  }
-
-  public void set(Setting setting, long value) {
-    settings[setting.ordinal()] = value;
-    refresh();
-  }
+  Limits() {}
 
   public int array() {
     return array;
@@ -91,15 +68,16 @@ public final class Limits {
     return (int) length;
   }
 
-  private void refresh() {
-    array = size(Setting.MAX_ARRAY_SIZE);
-    mapping = size(Setting.MAX_MAPPING_SIZE);
-    string = size(Setting.MAX_STRING_LENGTH);
-    buffer = size(Setting.MAX_BUFFER_SIZE);
-    callDepth = Math.max(MIN_CALL_DEPTH, Math.min(MAX_CALL_DEPTH, size(Setting.MAX_CALL_DEPTH)));
+  void follow(Settings settings) {
+    array = size(settings, Setting.MAX_ARRAY_SIZE);
+    mapping = size(settings, Setting.MAX_MAPPING_SIZE);
+    string = size(settings, Setting.MAX_STRING_LENGTH);
+    buffer = size(settings, Setting.MAX_BUFFER_SIZE);
+    callDepth =
+        Math.max(MIN_CALL_DEPTH, Math.min(MAX_CALL_DEPTH, size(settings, Setting.MAX_CALL_DEPTH)));
   }
 
-  private int size(Setting setting) {
-    return (int) Math.max(0, Math.min(get(setting), MAX_SIZE));
+  private static int size(Settings settings, Setting setting) {
+    return (int) Math.max(0, Math.min(settings.get(setting), MAX_SIZE));
   }
 }

@@ -1,6 +1,5 @@
-package org.lpc2jvm.runtime.internal.store;
+package org.lpc2jvm.runtime.internal.launch;
 
-import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 
 /** How the embedding API finds the compiler, if it is on the class path. */

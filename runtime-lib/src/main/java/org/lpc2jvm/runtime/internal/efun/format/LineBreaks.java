@@ -1,54 +1,66 @@
-package org.lpc2jvm.runtime.internal.value;
+package org.lpc2jvm.runtime.internal.efun.format;
 
-import static org.lpc2jvm.runtime.internal.value.LineClass.AL;
-import static org.lpc2jvm.runtime.internal.value.LineClass.B2;
-import static org.lpc2jvm.runtime.internal.value.LineClass.BA;
-import static org.lpc2jvm.runtime.internal.value.LineClass.BB;
-import static org.lpc2jvm.runtime.internal.value.LineClass.BK;
-import static org.lpc2jvm.runtime.internal.value.LineClass.CB;
-import static org.lpc2jvm.runtime.internal.value.LineClass.CL;
-import static org.lpc2jvm.runtime.internal.value.LineClass.CM;
-import static org.lpc2jvm.runtime.internal.value.LineClass.CP;
-import static org.lpc2jvm.runtime.internal.value.LineClass.CR;
-import static org.lpc2jvm.runtime.internal.value.LineClass.EB;
-import static org.lpc2jvm.runtime.internal.value.LineClass.EM;
-import static org.lpc2jvm.runtime.internal.value.LineClass.EX;
-import static org.lpc2jvm.runtime.internal.value.LineClass.GL;
-import static org.lpc2jvm.runtime.internal.value.LineClass.H2;
-import static org.lpc2jvm.runtime.internal.value.LineClass.H3;
-import static org.lpc2jvm.runtime.internal.value.LineClass.HL;
-import static org.lpc2jvm.runtime.internal.value.LineClass.HY;
-import static org.lpc2jvm.runtime.internal.value.LineClass.HYPHEN;
-import static org.lpc2jvm.runtime.internal.value.LineClass.ID;
-import static org.lpc2jvm.runtime.internal.value.LineClass.IS;
-import static org.lpc2jvm.runtime.internal.value.LineClass.JL;
-import static org.lpc2jvm.runtime.internal.value.LineClass.JT;
-import static org.lpc2jvm.runtime.internal.value.LineClass.JV;
-import static org.lpc2jvm.runtime.internal.value.LineClass.LF;
-import static org.lpc2jvm.runtime.internal.value.LineClass.NU;
-import static org.lpc2jvm.runtime.internal.value.LineClass.OP;
-import static org.lpc2jvm.runtime.internal.value.LineClass.OP_WIDE;
-import static org.lpc2jvm.runtime.internal.value.LineClass.PO;
-import static org.lpc2jvm.runtime.internal.value.LineClass.PR;
-import static org.lpc2jvm.runtime.internal.value.LineClass.QU;
-import static org.lpc2jvm.runtime.internal.value.LineClass.RESERVED_EMOJI;
-import static org.lpc2jvm.runtime.internal.value.LineClass.RI;
-import static org.lpc2jvm.runtime.internal.value.LineClass.SP;
-import static org.lpc2jvm.runtime.internal.value.LineClass.SY;
-import static org.lpc2jvm.runtime.internal.value.LineClass.WJ;
-import static org.lpc2jvm.runtime.internal.value.LineClass.ZW;
-import static org.lpc2jvm.runtime.internal.value.LineClass.ZWJ;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.AL;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.B2;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.BA;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.BB;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.BK;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.CB;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.CL;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.CM;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.CP;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.CR;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.EB;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.EM;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.EX;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.GL;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.H2;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.H3;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.HL;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.HY;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.HYPHEN;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.ID;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.IS;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.JL;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.JT;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.JV;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.LF;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.NU;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.OP;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.OP_WIDE;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.PO;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.PR;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.QU;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.RESERVED_EMOJI;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.RI;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.SP;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.SY;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.WJ;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.ZW;
+import static org.lpc2jvm.runtime.internal.efun.format.LineClass.ZWJ;
+
+import org.lpc2jvm.runtime.internal.value.CodePointTable;
+import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /**
  * Walks the places where UAX #14 lets a line of UTF-8 end, with ICU's tailoring of numbers and
  * hyphens. The comments name the standard's rules.
  */
-public final class LineBreaks {
+final class LineBreaks {
   /** How much of a number such as {@code $(12.50)} has been seen. */
   private enum Numeral {
     NONE,
     DIGITS,
     CLOSED
+  }
+
+  /** Read when text beyond ASCII is first wrapped. */
+  static final class Classes {
+    static final CodePointTable<LineClass> TABLE =
+        new CodePointTable<>(LineBreaks.class, "line-breaks.txt", LineClass::valueOf);
+
+    private Classes() {}
   }
 
   private final LpcString text;
@@ -69,15 +81,15 @@ public final class LineBreaks {
   private boolean hebrewDash;
 
   /** Starts at a byte offset, as if no text came before it. */
-  public LineBreaks(LpcString text, int from) {
+  LineBreaks(LpcString text, int from) {
     this.text = text;
     this.at = from;
   }
 
   /** The byte offset of the next break. The end of the text is one, and is then repeated. */
-  public int next() {
+  int next() {
     int start = at;
-    while (at < text.length) {
+    while (at < text.byteLength()) {
       int codePoint = Utf8.codePointAt(text, at);
       int end = at + Utf8.lengthOf(codePoint);
       LineClass found = classOf(codePoint);
@@ -187,12 +199,12 @@ public final class LineBreaks {
   /** The class of the first code point at or after an offset that is no combining mark. */
   private LineClass classAt(int from) {
     int start = skipMarks(from);
-    return start < text.length ? classOf(Utf8.codePointAt(text, start)) : BK;
+    return start < text.byteLength() ? classOf(Utf8.codePointAt(text, start)) : BK;
   }
 
   private int skipMarks(int from) {
     int start = from;
-    while (start < text.length) {
+    while (start < text.byteLength()) {
       int codePoint = Utf8.codePointAt(text, start);
       if (classOf(codePoint) != CM && classOf(codePoint) != ZWJ) {
         break;
@@ -221,7 +233,7 @@ public final class LineBreaks {
   /** ASCII is answered here, so that English text never loads the table. */
   private static LineClass classOf(int codePoint) {
     if (codePoint >= 0x80) {
-      return UnicodeTable.of(codePoint).line();
+      return Classes.TABLE.of(codePoint);
     }
     return switch (codePoint) {
       case '\t', '|' -> BA;

@@ -1,10 +1,9 @@
-package org.lpc2jvm.runtime.internal.efun.save;
+package org.lpc2jvm.runtime.internal.file;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.efun.text.Ascii;
-import org.lpc2jvm.runtime.internal.file.FileEncoding;
+import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -15,7 +14,7 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** Reads values in the save format. */
-final class ValueReader {
+public final class ValueReader {
   private static final String GENERAL = "general";
   private static final int END = -1;
   private static final int FIRST_STACK_SIZE = 32;
@@ -35,14 +34,14 @@ final class ValueReader {
   private int top;
 
   /** Strings are taken from {@code encoding}, if one is given, after they are unescaped. */
-  ValueReader(Machine machine, byte[] bytes, @Nullable FileEncoding encoding) {
+  public ValueReader(Machine machine, byte[] bytes, @Nullable FileEncoding encoding) {
     this.machine = machine;
     this.bytes = bytes;
     this.encoding = encoding;
   }
 
   /** As FluffOS reads: what follows a number or a container is ignored, and other text is 0. */
-  Object readLeniently(int from, int to) throws DamagedValue {
+  public Object readLeniently(int from, int to) throws DamagedValue {
     at = from;
     end = to;
     outermost = GENERAL;
@@ -54,7 +53,7 @@ final class ValueReader {
   }
 
   /** Reads a value that is followed by nothing but blanks. */
-  Object readExactly(int from, int to) throws DamagedValue {
+  public Object readExactly(int from, int to) throws DamagedValue {
     Object value = readLeniently(from, to);
     boolean isNumber = at > from && (value instanceof Long || value instanceof Double);
     while (peek() == ' ' || peek() == '\t') {

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.file;
+package org.lpc2jvm.runtime.internal.efun.file;
 
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -6,6 +6,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
+import org.lpc2jvm.runtime.internal.file.MudPath;
+import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
@@ -27,7 +29,7 @@ public final class FileBytes {
       long size = channel.size();
       long first = start < 0 ? start + size : start;
       long wanted = length == 0 ? size : length;
-      if (wanted > machine.limits().get(Setting.MAX_BYTE_TRANSFER)) {
+      if (wanted > machine.settings().get(Setting.MAX_BYTE_TRANSFER)) {
         throw new LpcError("Transfer exceeded maximum allowed number of bytes.\n");
       }
       if (first < 0 || first >= size) {
@@ -43,7 +45,7 @@ public final class FileBytes {
   /** Writes over or after a file's bytes, making the file if need be. */
   public static boolean write(Machine machine, String name, long start, byte[] bytes) {
     MudPath path = MudlibFiles.of(machine).forWriting(name, "write_bytes");
-    if (path == null || bytes.length > machine.limits().get(Setting.MAX_BYTE_TRANSFER)) {
+    if (path == null || bytes.length > machine.settings().get(Setting.MAX_BYTE_TRANSFER)) {
       return false;
     }
     try (FileChannel channel =

@@ -1,6 +1,4 @@
-package org.lpc2jvm.runtime.internal.efun.text;
-
-import org.lpc2jvm.runtime.internal.value.LpcString;
+package org.lpc2jvm.runtime.internal.value;
 
 /** The character classes of C's default locale. */
 public final class Ascii {

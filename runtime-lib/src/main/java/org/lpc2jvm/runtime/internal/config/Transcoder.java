@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.user;
+package org.lpc2jvm.runtime.internal.config;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

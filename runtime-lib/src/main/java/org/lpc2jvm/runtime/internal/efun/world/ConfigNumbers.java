@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.efun.legacy;
+package org.lpc2jvm.runtime.internal.efun.world;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  * Turns an old mudlib's {@code get_config} numbers into today's. They moved from one MudOS release
  * to the next, so the mudlib's own copy of {@code runtime_config.h} says what each one means.
  */
-public final class ConfigNumbers {
+final class ConfigNumbers {
   private static final int MAX_HEADER_BYTES = 1 << 16;
 
   /** Where the numeric settings start in the last MudOS and in FluffOS 2017. */
@@ -49,7 +49,7 @@ public final class ConfigNumbers {
   }
 
   /** The number that today's FluffOS has for a setting. */
-  public static long modern(Machine machine, long number) {
+  static long modern(Machine machine, long number) {
     boolean old = machine.config().dialect() == Dialect.MUDOS;
     return old
         ? machine.service(ConfigNumbers.class, ConfigNumbers::new).translate(number)
