@@ -13,6 +13,7 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -39,7 +40,8 @@ public class SliceOperations {
   public int size;
 
   private final Machine machine =
-      new Machine(Config.builder().generousLimits().build(), ProgramSource.NONE, new NoConsole());
+      new Driver(Config.builder().generousLimits().build(), ProgramSource.NONE, new NoConsole())
+          .machine();
   private final LpcString word = LpcString.of("look");
   private Object array = LpcArray.empty();
   private Object queue = LpcArray.empty();

@@ -26,6 +26,7 @@ import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** The {@code ed} efun, which needs a user to type at it. */
 class UserEditorTest {
@@ -43,8 +44,8 @@ class UserEditorTest {
   void logOn() throws IOException {
     root = Cases.copy(Cases.folder("editor"), scratch.resolve("mud"));
     Config config = Config.builder().root(root).set(Config.MASTER_FILE, "/master").build();
-    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), screen);
-    machine.attempt(() -> machine.master().loadMaster());
+    machine = new Driver(config, new Pipeline(config, new FolderFiles(root)), screen).machine();
+    machine.attempt(() -> Driver.of(machine).loader().vitalObjects().loadMaster());
     user = Objects.requireNonNull(machine.evaluate(() -> Users.of(machine).logOn(screen)));
   }
 

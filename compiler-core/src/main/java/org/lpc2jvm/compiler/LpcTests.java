@@ -27,7 +27,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
 import org.lpc2jvm.runtime.internal.vm.Trace;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * Runs LPC tests: each {@code test_*} function of each {@code *_test} source, in a fresh world that
@@ -111,8 +111,9 @@ public final class LpcTests {
     long start = System.nanoTime();
     StringBuilder output = new StringBuilder();
     Machine machine =
-        new Machine(
-            mudlib.config(), programs, new WorldConsole(mudlib, output::append, output::append));
+        new Driver(
+                mudlib.config(), programs, new WorldConsole(mudlib, output::append, output::append))
+            .machine();
     TestResult.Status status = TestResult.Status.PASSED;
     String message = "";
     String report = "";
@@ -130,7 +131,7 @@ public final class LpcTests {
       message = String.valueOf(shutdown.getMessage());
       report = "error: " + message + "\n";
     } finally {
-      Scheduler.of(machine).close();
+      Driver.of(machine).scheduler().close();
     }
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     return new TestResult(

@@ -20,7 +20,7 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Reply;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** A world without a master on a scratch folder, with brief evaluations and no output. */
 final class Sandbox implements Console, AutoCloseable {
@@ -42,12 +42,12 @@ final class Sandbox implements Console, AutoCloseable {
             .set(Setting.ENABLE_MSDP, 1)
             .set(Setting.ENABLE_ZMP, 1)
             .build();
-    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), this);
+    machine = new Driver(config, new Pipeline(config, new FolderFiles(root)), this).machine();
     machine.evaluate(
         () -> {
           // The first compilation in a JVM takes longer than an evaluation here may.
           machine.clock().pause();
-          return Objects.requireNonNull(machine.loader().load("/subject"));
+          return Objects.requireNonNull(Driver.of(machine).loader().load("/subject"));
         });
   }
 
@@ -93,6 +93,6 @@ final class Sandbox implements Console, AutoCloseable {
 
   @Override
   public void close() {
-    Scheduler.of(machine).close();
+    Driver.of(machine).scheduler().close();
   }
 }

@@ -14,6 +14,7 @@ import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.server.internal.telnet.Output;
 import org.lpc2jvm.server.internal.telnet.TelnetSession;
 
@@ -32,8 +33,8 @@ final class TelnetClient implements Connection {
   static List<LpcString> send(Machine machine, byte[] input) {
     // Logging on must not fail for want of time on a busy machine.
     machine.clock().pause();
-    if (machine.master().object() == null) {
-      machine.master().loadMaster();
+    if (Driver.of(machine).master().object() == null) {
+      Driver.of(machine).loader().vitalObjects().loadMaster();
     }
     TelnetClient client = new TelnetClient(machine);
     User user = Objects.requireNonNull(Users.of(machine).logOn(client));
@@ -43,7 +44,7 @@ final class TelnetClient implements Connection {
     while (user.hasInput()) {
       lines.add(user.takeInput());
     }
-    machine.loader().destruct(user.body());
+    Driver.of(machine).loader().destruct(user.body());
     return lines;
   }
 

@@ -25,6 +25,7 @@ import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.StoredPrograms;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * A running mudlib: its objects, its limits and its clock. Worlds share nothing. Each runs LPC on a
@@ -171,7 +172,7 @@ public final class World implements AutoCloseable {
      */
     public World build() {
       WorldConsole console = new WorldConsole(mudlib, output, log);
-      Machine machine = new Machine(mudlib.config(), programs(), console);
+      Machine machine = new Driver(mudlib.config(), programs(), console).machine();
       limits.forEach(machine.settings()::set);
       efuns.forEach(JavaEfuns.of(machine)::supply);
       return new World(WorldThread.start(machine, console, time));

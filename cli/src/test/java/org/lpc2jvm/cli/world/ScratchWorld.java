@@ -14,7 +14,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Reply;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** A world without a master on a scratch folder, whose output a test can read. */
@@ -26,7 +26,7 @@ final class ScratchWorld {
   ScratchWorld(Path root, Config.Builder settings) {
     this.root = root;
     Config config = settings.root(root).build();
-    machine = new Machine(config, new Pipeline(config, new FolderFiles(root)), output);
+    machine = new Driver(config, new Pipeline(config, new FolderFiles(root)), output).machine();
   }
 
   ScratchWorld save(String file, String source) {
@@ -47,11 +47,11 @@ final class ScratchWorld {
   }
 
   void use(Clock clock) {
-    WorldClock.of(machine).use(clock);
+    Driver.of(machine).clock().use(clock);
   }
 
   Scheduler scheduler() {
-    return Scheduler.of(machine);
+    return Driver.of(machine).scheduler();
   }
 
   /** Lets game time pass, and gives what was written since this was last asked. */

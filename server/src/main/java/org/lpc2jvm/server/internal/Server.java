@@ -11,6 +11,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Boot;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** One run of a mud, from boot to shutdown. */
@@ -27,8 +28,8 @@ public final class Server {
       Config config, ProgramSource programs, Streams streams, UnaryOperator<String> paths) {
     ConfigAudit.require(config);
     console = new ServerConsole(config, streams, paths);
-    machine = new Machine(config, programs, console);
-    scheduler = Scheduler.of(machine);
+    machine = new Driver(config, programs, console).machine();
+    scheduler = Driver.of(machine).scheduler();
   }
 
   /**
@@ -46,7 +47,7 @@ public final class Server {
       }
       booted = true;
       for (String flag : flags) {
-        Boot.flag(machine, flag);
+        Boot.flag(Driver.of(machine), flag);
       }
       if (scheduler.exitCode().isEmpty() && !Ports.of(machine).all().isEmpty()) {
         new Listeners(machine, console).open();
@@ -70,18 +71,20 @@ public final class Server {
           console.log(reason + "\n");
           // The exit is a clean one, whatever code the master would go on to give shutdown().
           scheduler.stop(0);
-          machine.master().apply("crash", LpcString.of(reason), Values.ZERO, Values.ZERO);
+          Driver.of(machine)
+              .master()
+              .apply("crash", LpcString.of(reason), Values.ZERO, Values.ZERO);
         });
   }
 
   private boolean boot() {
     try {
-      Boot.start(machine);
+      Boot.start(Driver.of(machine));
     } catch (LpcError error) {
       console.failedToBoot(error);
       return false;
     }
-    Boot.preload(machine);
+    Boot.preload(Driver.of(machine));
     return true;
   }
 }

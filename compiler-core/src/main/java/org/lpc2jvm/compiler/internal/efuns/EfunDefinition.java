@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * An efun: its LPC signature and the static Java method that a call of it compiles to.
@@ -33,13 +34,18 @@ public record EfunDefinition(
     return declaration != null && declaration.query();
   }
 
-  public boolean takesMachine() {
-    return method.getParameterCount() > 0 && method.getParameterTypes()[0] == Machine.class;
+  /** Whether the method is given its world first, as a {@link Machine} or a {@link Driver}. */
+  public boolean takesWorld() {
+    return takesFirst(Machine.class) || takesDriver();
+  }
+
+  public boolean takesDriver() {
+    return takesFirst(Driver.class);
   }
 
   /** The Java type that receives an LPC parameter. */
   public Class<?> javaType(int parameter) {
-    return method.getParameterTypes()[parameter + (takesMachine() ? 1 : 0)];
+    return method.getParameterTypes()[parameter + (takesWorld() ? 1 : 0)];
   }
 
   /**
@@ -59,5 +65,9 @@ public record EfunDefinition(
   /** Whether this is the method of the given name in the given class, under whichever alias. */
   public boolean is(Class<?> owner, String methodName) {
     return method.getDeclaringClass() == owner && method.getName().equals(methodName);
+  }
+
+  private boolean takesFirst(Class<?> type) {
+    return method.getParameterCount() > 0 && method.getParameterTypes()[0] == type;
   }
 }

@@ -31,8 +31,11 @@ final class EfunEmitter {
   /** Writes the call, and gives the representation of its result. */
   Rep call(Node.EfunCall call) {
     EfunDefinition efun = call.efun();
-    if (efun.takesMachine()) {
+    if (efun.takesWorld()) {
       asm.loadMachine();
+    }
+    if (efun.takesDriver()) {
+      asm.callStatic(Jvm.DRIVER, "of", "(" + Jvm.MACHINE_TYPE + ")L" + Jvm.DRIVER + ";");
     }
     for (int i = 0; i < call.children().size(); i++) {
       argument(call, i);

@@ -21,6 +21,7 @@ final class Jvm {
   static final String MACHINE_TYPE = "L" + MACHINE + ";";
   static final String SELF_TYPE = "L" + RUNTIME + "vm/LpcObject;";
   static final String GUARD_TYPE = "L" + RUNTIME + "vm/Guard;";
+  static final String DRIVER = RUNTIME + "world/Driver";
   static final String VALUES = RUNTIME + "value/Values";
   static final String TAGGED = RUNTIME + "value/Tagged";
   static final String REGISTER_TYPE = "L" + RUNTIME + "value/Register;";

@@ -30,7 +30,7 @@ public record Procedure(
       return primitive.op().mayRunLpc();
     }
     if (node instanceof Node.EfunCall call) {
-      return call.efun().takesMachine();
+      return call.efun().takesWorld();
     }
     return node instanceof Node.Call
         || node instanceof Node.Catch

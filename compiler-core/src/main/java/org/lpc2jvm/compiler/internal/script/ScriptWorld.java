@@ -36,6 +36,7 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * A world that evaluates LPC a piece at a time. Each input becomes a new program that holds all the
@@ -61,7 +62,7 @@ public final class ScriptWorld implements AutoCloseable {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
     efuns = pipeline.efuns();
     WorldConsole console = new WorldConsole(mudlib, output, log);
-    machine = new Machine(mudlib.config(), new Programs(), console);
+    machine = new Driver(mudlib.config(), new Programs(), console).machine();
     thread = WorldThread.start(machine, console, Timekeeper.following(Clock.systemDefaultZone()));
   }
 
@@ -92,7 +93,7 @@ public final class ScriptWorld implements AutoCloseable {
             () -> {
               Set<String> names = new TreeSet<>(efuns.names());
               LpcObject last = objects.peekLast();
-              for (LpcObject object : Arrays.asList(last, machine.master().simulEfunObject())) {
+              for (LpcObject object : Arrays.asList(last, machine.simulEfuns())) {
                 if (object != null) {
                   names.addAll(object.program().layout().functionNames());
                 }
@@ -160,7 +161,7 @@ public final class ScriptWorld implements AutoCloseable {
   private LpcObject load(Script next) {
     pendingFile = FILE_PREFIX + ++inputs + ".c";
     pendingSource = next.source();
-    LpcObject object = machine.loader().load(pendingFile);
+    LpcObject object = Driver.of(machine).loader().load(pendingFile);
     if (object == null) {
       throw new LpcError("The input destructed itself as it loaded.\n");
     }
@@ -173,7 +174,7 @@ public final class ScriptWorld implements AutoCloseable {
     script = next;
     objects.add(object);
     if (objects.size() > MAX_OBJECTS) {
-      machine.loader().destruct(objects.remove());
+      Driver.of(machine).loader().destruct(objects.remove());
     }
     return object;
   }

@@ -10,8 +10,9 @@ import java.lang.annotation.Target;
  * the compiled call and the reference page all come from this.
  *
  * <p>The method takes one Java parameter for each LPC parameter, after a {@code Machine} if it
- * needs one. Arguments are checked against the signature before the call, and a destructed object
- * arrives as 0.
+ * needs the running LPC or the limits, or a {@code Driver} if it needs other parts of the world.
+ * Arguments are checked against the signature before the call, and a destructed object arrives as
+ * 0.
  *
  * <table>
  *   <caption>Parameters</caption>

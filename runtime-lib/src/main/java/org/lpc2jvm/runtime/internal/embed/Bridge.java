@@ -19,10 +19,16 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
 import org.lpc2jvm.runtime.internal.vm.Trace;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Takes calls from Java, on any thread, into one world, and brings back results and errors. */
 public final class Bridge {
+  private static final WorldLocal<Bridge> BRIDGE =
+      new WorldLocal<>(
+          world ->
+              new Bridge(world, Thread.currentThread(), Driver.of(world).scheduler()::post, null));
+
   private final Machine machine;
   private final Thread owner;
   private final Consumer<FutureTask<?>> queue;
@@ -44,9 +50,12 @@ public final class Bridge {
 
   /** The world's bridge. Only for use on the world's thread. */
   public static Bridge of(Machine machine) {
-    return machine.service(
-        Bridge.class,
-        world -> new Bridge(world, Thread.currentThread(), Scheduler.of(world)::post, null));
+    return BRIDGE.get(machine);
+  }
+
+  /** Makes this the bridge that {@link #of} gives. */
+  void install() {
+    BRIDGE.set(machine, this);
   }
 
   public Machine machine() {
@@ -59,11 +68,11 @@ public final class Bridge {
   }
 
   public ObjectRef load(String name) {
-    return evaluate(() -> existing(machine.loader().load(name), name));
+    return evaluate(() -> existing(Driver.of(machine).loader().load(name), name));
   }
 
   public ObjectRef cloneObject(String name, @Nullable Object[] arguments) {
-    return call(arguments, given -> existing(machine.loader().clone(name, given), name));
+    return call(arguments, given -> existing(Driver.of(machine).loader().clone(name, given), name));
   }
 
   public Optional<ObjectRef> find(String name) {
@@ -116,7 +125,7 @@ public final class Bridge {
       if (!outermost) {
         throw shutdown;
       }
-      Scheduler.of(machine).stop(shutdown.exitCode());
+      Driver.of(machine).scheduler().stop(shutdown.exitCode());
       throw new IllegalStateException(shutdown.getMessage(), shutdown);
     } finally {
       machine.setPlayer(player);

@@ -23,9 +23,12 @@ import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The efuns that a user wrote in Java. Compiled code calls them by name, through {@link #call}. */
 public final class JavaEfuns {
+  private static final WorldLocal<JavaEfuns> JAVA_EFUNS = new WorldLocal<>(JavaEfuns::new);
+
   private final Map<String, JavaMethod> methods;
   private final Map<Class<?>, Object> instances = new HashMap<>();
   private final List<Class<?>> libraries;
@@ -36,7 +39,7 @@ public final class JavaEfuns {
   }
 
   public static JavaEfuns of(Machine machine) {
-    return machine.service(JavaEfuns.class, JavaEfuns::new);
+    return JAVA_EFUNS.get(machine);
   }
 
   /** The libraries that a class loader lists as services. */

@@ -6,6 +6,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** An object, and the way into its world. */
 record ObjectHandle(Bridge bridge, LpcObject object) implements ObjectRef {
@@ -39,7 +40,7 @@ record ObjectHandle(Bridge bridge, LpcObject object) implements ObjectRef {
   public void destruct() {
     bridge.evaluate(
         () -> {
-          bridge.machine().loader().destruct(object);
+          Driver.of(bridge.machine()).loader().destruct(object);
           return true;
         });
   }

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.launch.LpcThread;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
 import org.lpc2jvm.runtime.internal.world.Boot;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** The thread of an embedded world. It takes calls from Java in turn, and runs timers between. */
@@ -29,11 +29,11 @@ public final class WorldThread {
 
   private WorldThread(Machine machine, WorldConsole console, Timekeeper time) {
     this.time = time;
-    scheduler = Scheduler.of(machine);
-    WorldClock.of(machine).use(time.clockFor(scheduler));
+    scheduler = Driver.of(machine).scheduler();
+    Driver.of(machine).clock().use(time.clockFor(scheduler));
     clockMillis = time.source().millis();
-    bridge =
-        machine.service(Bridge.class, owner -> new Bridge(owner, thread, this::submit, console));
+    bridge = new Bridge(machine, thread, this::submit, console);
+    bridge.install();
   }
 
   /** Starts the thread, and loads the simul_efun object and the master on it. */
@@ -43,7 +43,7 @@ public final class WorldThread {
     try {
       world.bridge.evaluate(
           () -> {
-            Boot.start(machine);
+            Boot.start(Driver.of(machine));
             return true;
           });
     } catch (RuntimeException failure) {

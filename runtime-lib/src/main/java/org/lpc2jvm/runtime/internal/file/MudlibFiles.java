@@ -12,10 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Master;
 
 /**
  * The one way from an LPC path to a file. It asks the master, and refuses whatever would leave the
@@ -23,6 +21,7 @@ import org.lpc2jvm.runtime.internal.vm.Master;
  */
 public final class MudlibFiles {
   private final Machine machine;
+  private final Gatekeeper gatekeeper;
   private final Confinement confinement;
   private final FileEncoding encoding;
   private final FileNames names;
@@ -32,15 +31,12 @@ public final class MudlibFiles {
 
   private long plainInEvaluation;
 
-  private MudlibFiles(Machine machine) {
+  public MudlibFiles(Machine machine, Gatekeeper gatekeeper) {
+    this.gatekeeper = gatekeeper;
     this.machine = machine;
     confinement = new Confinement(machine.config().root());
     encoding = new FileEncoding(machine.config());
     names = new FileNames(machine.config());
-  }
-
-  public static MudlibFiles of(Machine machine) {
-    return machine.service(MudlibFiles.class, MudlibFiles::new);
   }
 
   /** How the text in files becomes strings, and back. */
@@ -58,7 +54,7 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forReading(String path, LpcObject caller, String operation) {
-    MudPath place = spell(ask("valid_read", path, caller, operation));
+    MudPath place = spell(gatekeeper.readable(path, caller, operation));
     // A reader finds nothing at a path that does not exist, so its links need not be looked at.
     return place != null && (inspect(place) != null || !Files.exists(place.file())) ? place : null;
   }
@@ -67,13 +63,13 @@ public final class MudlibFiles {
    * Asks {@code valid_read}, and gives what is at the path. Null if nothing is or it is refused.
    */
   public @Nullable BasicFileAttributes attributes(String path, String operation) {
-    MudPath place = spell(ask("valid_read", path, machine.current(), operation));
+    MudPath place = spell(gatekeeper.readable(path, machine.current(), operation));
     return place == null ? null : place.ifItFits(inspect(place));
   }
 
   /** Like {@link #forReading}, but null too unless a regular file is there. */
   public @Nullable MudPath fileForReading(String path, String operation) {
-    MudPath place = spell(ask("valid_read", path, machine.current(), operation));
+    MudPath place = spell(gatekeeper.readable(path, machine.current(), operation));
     BasicFileAttributes found = place == null ? null : place.ifItFits(inspect(place));
     return found != null && found.isRegularFile() ? place : null;
   }
@@ -84,7 +80,7 @@ public final class MudlibFiles {
   }
 
   public @Nullable MudPath forWriting(String path, LpcObject caller, String operation) {
-    String allowed = ask("valid_write", path, caller, operation);
+    String allowed = gatekeeper.writable(path, caller, operation);
     return allowed == null ? null : locate(allowed);
   }
 
@@ -109,23 +105,6 @@ public final class MudlibFiles {
       throw new IOException(failure);
     }
     return entries;
-  }
-
-  /** The path that the master allows, which it may have rewritten; or null. */
-  private @Nullable String ask(String apply, String path, LpcObject caller, String operation) {
-    if (caller.isDestructed()) {
-      return null;
-    }
-    Master master = machine.master();
-    if (!master.defines(apply)) {
-      return path;
-    }
-    Object answer = master.safeApply(apply, LpcString.of(path), caller, LpcString.of(operation));
-    // FluffOS lets the access through when the check fails with an error; that is no safe default.
-    if (answer == null || Values.isZero(answer)) {
-      return null;
-    }
-    return answer instanceof LpcString rewritten ? rewritten.toString() : path;
   }
 
   /** Where a path is on disk if it has no links. Null if it is malformed. */

@@ -13,6 +13,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /** Runs one object's {@code main} in a world that has simul_efuns but no master. */
@@ -24,7 +25,7 @@ public final class MainProgram {
 
   public MainProgram(Config config, ProgramSource programs, StreamConsole console) {
     this.console = console;
-    machine = new Machine(config, programs, console);
+    machine = new Driver(config, programs, console).machine();
   }
 
   /**
@@ -37,7 +38,7 @@ public final class MainProgram {
     for (String argument : arguments) {
       words.add(LpcString.wrap(Encodings.encode(argument, machine.config().stringEncoding())));
     }
-    Scheduler scheduler = Scheduler.of(machine);
+    Scheduler scheduler = Driver.of(machine).scheduler();
     try {
       Object result = machine.evaluate(() -> call(machine, path, "main", LpcArray.from(words)));
       if (waits) {
@@ -57,8 +58,8 @@ public final class MainProgram {
 
   /** Loads the simul_efuns and an object, and calls a function that it must have. */
   public static Object call(Machine machine, String path, String function, Object... arguments) {
-    machine.master().loadSimulEfuns();
-    LpcObject object = machine.loader().load(path);
+    Driver.of(machine).loader().vitalObjects().loadSimulEfuns();
+    LpcObject object = Driver.of(machine).loader().load(path);
     if (object == null) {
       throw new LpcError(path + " does not exist, or destructed itself as it loaded.\n");
     }

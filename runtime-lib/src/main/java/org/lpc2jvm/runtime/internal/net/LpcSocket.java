@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -18,7 +17,7 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** One of LPC's sockets: its state, its owner and the functions that hear from it. */
 public final class LpcSocket implements Transport.Events {
@@ -324,7 +323,7 @@ public final class LpcSocket implements Transport.Events {
   }
 
   private void awaitEvents() {
-    releaseLoop = Scheduler.of(machine).hold();
+    releaseLoop = Driver.of(machine).scheduler().hold();
   }
 
   private SocketResult send(
@@ -364,7 +363,7 @@ public final class LpcSocket implements Transport.Events {
   private Path file(SocketOption option) throws IOException {
     MudPath path =
         option(option) instanceof LpcString name
-            ? MudlibFiles.of(machine).locate(name.toString())
+            ? Driver.of(machine).files().locate(name.toString())
             : null;
     if (path == null) {
       throw new IOException("no " + option + " in the mudlib");

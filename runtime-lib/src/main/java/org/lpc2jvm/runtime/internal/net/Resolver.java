@@ -12,11 +12,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 import org.lpc2jvm.runtime.internal.world.Worker;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Looks up names on other threads, and answers on the world's. */
 public final class Resolver {
+  private static final WorldLocal<Resolver> RESOLVER = new WorldLocal<>(Resolver::new);
+
   private static final int THREADS = 4;
   private static final int MAX_WAITING = 1000;
   private static final int IDLE_SECONDS = 30;
@@ -28,7 +32,7 @@ public final class Resolver {
 
   private Resolver(Machine machine) {
     config = machine.config();
-    scheduler = Scheduler.of(machine);
+    scheduler = Driver.of(machine).scheduler();
     threads =
         new ThreadPoolExecutor(
             THREADS,
@@ -42,7 +46,7 @@ public final class Resolver {
   }
 
   public static Resolver of(Machine machine) {
-    return machine.service(Resolver.class, Resolver::new);
+    return RESOLVER.get(machine);
   }
 
   /** A number that tells one look-up from the others. */

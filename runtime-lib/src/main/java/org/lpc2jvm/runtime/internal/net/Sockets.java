@@ -9,9 +9,12 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** A world's sockets by descriptor. A new one takes the lowest that is free. */
 public final class Sockets {
+  private static final WorldLocal<Sockets> SOCKETS = new WorldLocal<>(Sockets::new);
+
   /** Leaves the process's descriptors for players, whatever a wizard's code opens. */
   private static final int MAX_SOCKETS = 2048;
 
@@ -42,7 +45,7 @@ public final class Sockets {
   }
 
   public static Sockets of(Machine machine) {
-    return machine.service(Sockets.class, Sockets::new);
+    return SOCKETS.get(machine);
   }
 
   /** A new socket of the running object; null if there are too many. */

@@ -66,7 +66,7 @@ public final class ProgramCodec {
   private static @Nullable CompiledProgram decode(String file, byte[] stored, byte[] bytecode) {
     Decoder in = Decoder.of(stored);
     if (in == null
-        || !in.string().equals(Version.NUMBER)
+        || !in.string().equals(Version.STAMP)
         || !in.string().equals(file)
         || in.integer() != Decoder.checksum(bytecode, bytecode.length)) {
       return null;
@@ -90,7 +90,7 @@ public final class ProgramCodec {
   private static byte[] encode(CompiledProgram program) {
     ProgramInfo info = program.info();
     Encoder out = new Encoder();
-    out.string(Version.NUMBER);
+    out.string(Version.STAMP);
     out.string(info.file());
     out.number(Decoder.checksum(program.bytecode(), program.bytecode().length));
     DeclarationCodec.write(out, info);

@@ -59,7 +59,7 @@ public final class StoredOptions {
     }
     entries.put(PORT, port);
     Encoder out = new Encoder();
-    out.string(Version.NUMBER);
+    out.string(Version.STAMP);
     write(out, entries);
     write(out, config.options());
     write(out, config.defines());
@@ -80,7 +80,7 @@ public final class StoredOptions {
     byte[] stored = archive.read(ENTRY);
     Decoder in = stored == null ? null : Decoder.of(stored);
     return in != null
-        && in.string().equals(Version.NUMBER)
+        && in.string().equals(Version.STAMP)
         && Arrays.equals(stored, encode(config, read(in).getOrDefault(PORT, "")));
   }
 
@@ -92,9 +92,9 @@ public final class StoredOptions {
       throw new ConfigException("no LPC that lpc2jvm compiled is in " + archive);
     }
     String version = in.string();
-    if (!version.equals(Version.NUMBER)) {
+    if (!version.equals(Version.STAMP)) {
       throw new ConfigException(
-          archive + " was compiled by lpc2jvm " + version + " and this is " + Version.NUMBER);
+          archive + " was compiled by lpc2jvm " + version + " and this is " + Version.STAMP);
     }
     read(in).forEach(config::set);
     config.options(read(in));

@@ -5,8 +5,7 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
-import org.lpc2jvm.runtime.internal.world.Commands;
-import org.lpc2jvm.runtime.internal.world.Players;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Routes a user's lines: to an editor, to {@code input_to}, or to the mudlib's commands. */
 public final class CommandLine {
@@ -24,8 +23,8 @@ public final class CommandLine {
   public void runNext() {
     LpcString line = user.takeInput();
     machine.setPlayer(user.body());
-    Players.of(machine).setInteractive(user.body());
-    Commands.of(machine).clearFailure(user.body());
+    Driver.of(machine).players().setInteractive(user.body());
+    Driver.of(machine).commands().clearFailure(user.body());
     Telnet telnet = user.connection().telnet();
     if (telnet != null && user.hasFlag(User.NO_ECHO)) {
       telnet.setLocalEcho(true);
@@ -96,9 +95,9 @@ public final class CommandLine {
       return;
     }
     if (answer instanceof LpcString rewritten) {
-      Commands.of(machine).run(user.body(), rewritten);
+      Driver.of(machine).commands().run(user.body(), rewritten);
     } else if (Values.asLong(answer) == 0) {
-      Commands.of(machine).run(user.body(), line);
+      Driver.of(machine).commands().run(user.body(), line);
     }
   }
 

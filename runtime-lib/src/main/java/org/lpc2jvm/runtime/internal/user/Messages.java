@@ -8,6 +8,7 @@ import org.lpc2jvm.runtime.internal.vm.Frame;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Delivers text to objects: down a connection, or to {@code catch_tell}. */
 public final class Messages {
@@ -19,7 +20,7 @@ public final class Messages {
   /** What {@code write} does: tells {@code this_player}, or else the console. */
   public static void write(Machine machine, LpcString text) {
     LpcObject player = machine.player();
-    if (machine.master().object() == null && User.of(player) == null) {
+    if (Driver.of(machine).master().object() == null && User.of(player) == null) {
       // A program that runs by itself is read at the console, whichever living it has made.
       machine.console().write(text);
       return;

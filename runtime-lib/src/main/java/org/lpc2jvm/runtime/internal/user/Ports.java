@@ -8,9 +8,12 @@ import java.util.function.Consumer;
 import org.lpc2jvm.runtime.internal.net.Traffic;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The ports that a world's players connect to, and the traffic on them. */
 public final class Ports {
+  private static final WorldLocal<Ports> PORTS = new WorldLocal<>(Ports::new);
+
   private final Map<Integer, Port> byIndex = new TreeMap<>();
   private final Map<Integer, Traffic> trafficByIndex = new HashMap<>();
   private Consumer<Port> tlsReloader = port -> {};
@@ -20,7 +23,7 @@ public final class Ports {
   }
 
   public static Ports of(Machine machine) {
-    return machine.service(Ports.class, Ports::new);
+    return PORTS.get(machine);
   }
 
   public List<Port> all() {

@@ -13,10 +13,11 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.Terminal;
 
 /** The state of one connection, attached to the object that it is the player of. */
-public final class User implements LpcObject.Attachment {
+public final class User implements LpcObject.Attachment, Terminal {
   /** A flag of {@code input_to}: the line is not shown as it is typed. */
   public static final int NO_ECHO = 1;
 
@@ -50,7 +51,7 @@ public final class User implements LpcObject.Attachment {
         new InputBuffer(
             Math.min(MAX_LINE, machine.limits().string()), machine.text() != Text.BYTES);
     transcoder = defaultTranscoder();
-    lastInputTime = WorldClock.of(machine).seconds();
+    lastInputTime = Driver.of(machine).clock().seconds();
   }
 
   /** The connection of an object; null if it is not interactive. */
@@ -87,7 +88,7 @@ public final class User implements LpcObject.Attachment {
   }
 
   public long idleSeconds() {
-    return WorldClock.of(machine).seconds() - lastInputTime;
+    return Driver.of(machine).clock().seconds() - lastInputTime;
   }
 
   public @Nullable Editor editor() {
@@ -124,7 +125,12 @@ public final class User implements LpcObject.Attachment {
     return transcoder.encode(text.toBytes());
   }
 
-  /** Sends text to the client and to nobody else. {@link Messages} is the usual way. */
+  @Override
+  public void tell(LpcString text) {
+    Messages.tell(machine, body, text);
+  }
+
+  @Override
   public void send(LpcString text) {
     Port.Kind kind = connection.port().kind();
     sendBytes(kind == Port.Kind.BINARY || kind == Port.Kind.MUD ? text.toBytes() : encode(text));
@@ -196,7 +202,7 @@ public final class User implements LpcObject.Attachment {
 
   /** The next line or key. Only if {@link #hasInput}. */
   public LpcString takeInput() {
-    lastInputTime = WorldClock.of(machine).seconds();
+    lastInputTime = Driver.of(machine).clock().seconds();
     return hasFlag(SINGLE_CHARACTER) ? input.takeCharacter() : input.takeLine();
   }
 

@@ -8,9 +8,13 @@ import org.lpc2jvm.runtime.internal.net.Resolver;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The connections of a world. */
 public final class Users {
+  private static final WorldLocal<Users> USERS = new WorldLocal<>(Users::new);
+
   private final Machine machine;
   private final Set<User> connected = new LinkedHashSet<>();
 
@@ -19,7 +23,7 @@ public final class Users {
   }
 
   public static Users of(Machine machine) {
-    return machine.service(Users.class, Users::new);
+    return USERS.get(machine);
   }
 
   /** Every connection, the oldest first. */
@@ -31,7 +35,7 @@ public final class Users {
    * Asks the master for a new connection's object, and calls its {@code logon}. Null if refused.
    */
   public @Nullable User logOn(Connection connection) {
-    LpcObject master = machine.master().object();
+    LpcObject master = Driver.of(machine).master().object();
     if (master == null || User.of(master) != null) {
       connection.close();
       return null;
@@ -41,7 +45,8 @@ public final class Users {
     user.attach();
     connected.add(user);
     machine.setPlayer(master);
-    Object answer = machine.master().safeApply("connect", (long) connection.port().number());
+    Object answer =
+        Driver.of(machine).master().safeApply("connect", (long) connection.port().number());
     if (user.isConnected()
         && Values.orZero(answer) instanceof LpcObject body
         && User.of(body) == null) {

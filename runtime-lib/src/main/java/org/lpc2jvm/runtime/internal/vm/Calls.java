@@ -37,7 +37,7 @@ public final class Calls {
   public static @Nullable Object apply(
       Machine machine, LpcObject object, String name, Origin origin, Object... arguments) {
     if (!object.knownInUse) {
-      machine.loader().upkeep().touch(object);
+      machine.supervisor().beforeCall(object);
     }
     if (object.isDestructed()) {
       return null;
@@ -87,7 +87,7 @@ public final class Calls {
 
   /** Calls a function of the simul_efun object, for a {@link Reply}. */
   public static @Nullable Object callSimul(String name, Object[] arguments, Machine machine) {
-    LpcObject simul = machine.master().simulEfunObject();
+    LpcObject simul = machine.simulEfuns();
     Target target = simul == null ? null : simul.program.find(name);
     if (simul == null || target == null) {
       throw new LpcError("Function is no longer a simul_efun.\n").explained(name);
@@ -131,7 +131,7 @@ public final class Calls {
   }
 
   private static LpcObject load(LpcString path, Machine machine) {
-    LpcObject object = machine.loader().load(path.toString());
+    LpcObject object = machine.supervisor().load(path.toString());
     if (object == null) {
       throw new LpcError("call_other() couldn't find object '" + path + "'.\n");
     }
@@ -152,7 +152,8 @@ public final class Calls {
     for (int i = 0; i < results.length; i++) {
       machine.poll();
       Object each = receivers.get(i);
-      Object found = each instanceof LpcString path ? machine.loader().load(path.toString()) : each;
+      Object found =
+          each instanceof LpcString path ? machine.supervisor().load(path.toString()) : each;
       results[i] =
           found instanceof LpcObject object
               ? Values.orZero(apply(machine, object, name, Origin.CALL_OTHER, arguments))

@@ -16,16 +16,16 @@ public final class Defers {
 
   private record Deferred(LpcFunction function, @Nullable LpcObject player) {}
 
-  private Defers() {}
+  Defers() {}
 
   /** Starts a function that may defer, and gives what to pass on when it ends. */
   public static int mark(Machine machine) {
-    return of(machine).pending.size();
+    return machine.defers.pending.size();
   }
 
   /** Calls what was deferred since the mark. An error in one is reported and the rest still run. */
   public static void run(Machine machine, int mark) {
-    List<Deferred> all = of(machine).pending;
+    List<Deferred> all = machine.defers.pending;
     if (all.size() <= mark) {
       return;
     }
@@ -48,7 +48,7 @@ public final class Defers {
 
   /** Calls what was deferred since the mark, on the way of an error, and throws that again. */
   public static void fail(Throwable failure, Machine machine, int mark) throws Throwable {
-    Defers defers = of(machine);
+    Defers defers = machine.defers;
     if (!(failure instanceof Shutdown) && defers.pending.size() > mark) {
       // The frames of the error are still in place, and its trace needs them afterwards.
       Frame failed = machine.frame;
@@ -79,12 +79,8 @@ public final class Defers {
 
   /** Puts off a call until the running function ends. */
   public static void add(Machine machine, LpcFunction function) {
-    List<Deferred> all = of(machine).pending;
+    List<Deferred> all = machine.defers.pending;
     machine.limits().arraySize(all.size() + 1L);
     all.add(new Deferred(function, machine.player()));
-  }
-
-  private static Defers of(Machine machine) {
-    return machine.service(Defers.class, unused -> new Defers());
   }
 }

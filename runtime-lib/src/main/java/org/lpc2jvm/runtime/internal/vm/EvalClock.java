@@ -53,7 +53,7 @@ public final class EvalClock {
   }
 
   /** Takes time that passed while the clock was stopped out of the running evaluation's. */
-  synchronized void charge(long millis) {
+  public synchronized void charge(long millis) {
     if (deadline != IDLE) {
       allow(deadline - System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millis));
     }
@@ -65,7 +65,7 @@ public final class EvalClock {
   }
 
   /** Like {@link #resume(long)}, less some nanoseconds that were spent meanwhile. */
-  void resume(long paused, long spent) {
+  public void resume(long paused, long spent) {
     if (paused == IDLE) {
       pause();
     } else {
@@ -93,7 +93,7 @@ public final class EvalClock {
     public void run() {
       do {
         LockSupport.parkNanos(TICK_NANOS);
-        machine.memory.prepare();
+        machine.supervisor().watch();
       } while (tick());
     }
 

@@ -130,13 +130,14 @@ public final class LpcFunction extends FunctionValue {
     return owner.isDestructed() || entry < 0 || (owner.program != code.top() && !isBindable());
   }
 
-  boolean dependsOn(Program program) {
+  /** Whether this can run only while its owner has code of this program. */
+  public boolean dependsOn(Program program) {
     return !isBindable() && code.program() == program;
   }
 
   /** The same function in the program that {@code replace_program} has left its owner with. */
   private LpcFunction relinked() {
-    Code successor = entry < 0 ? null : ProgramReplacements.successor(owner, code);
+    Code successor = entry < 0 ? null : Narrowing.successor(owner, code);
     if (successor == null) {
       throw uncallable();
     }

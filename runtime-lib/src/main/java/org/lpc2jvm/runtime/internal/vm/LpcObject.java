@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.vm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -54,13 +55,10 @@ public final class LpcObject extends ObjectValue {
   /** The next clone in the same bucket of the {@link ObjectTable}. */
   @Nullable LpcObject nextInBucket;
 
-  /** Whether {@link Upkeep} already knows that this is in use, so that a call need not tell it. */
   boolean knownInUse;
 
-  /** In seconds of game time, for {@link Upkeep}. */
-  int lastUsed;
-
-  int nextReset;
+  private int lastUsed;
+  private int nextReset;
 
   private String name;
   private long cloneNumber;
@@ -119,6 +117,57 @@ public final class LpcObject extends ObjectValue {
 
   public void setVariable(int slot, Object value) {
     variables[slot] = value;
+  }
+
+  public void clearVariables() {
+    Arrays.fill(variables, Values.UNDEFINED);
+  }
+
+  /** Shows what each variable holds, as it is stored, and makes those that match undefined. */
+  public void clearVariablesIf(Predicate<Object> matches) {
+    for (int slot = 0; slot < variables.length; slot++) {
+      if (matches.test(variables[slot])) {
+        variables[slot] = Values.UNDEFINED;
+      }
+    }
+  }
+
+  /** Takes another program, with undefined variables, and gives the values of the old ones. */
+  public Object[] changeProgram(Program fresh) {
+    Object[] before = new Object[variables.length];
+    for (int slot = 0; slot < before.length; slot++) {
+      before[slot] = Globals.valueOf(variables[slot]);
+    }
+    Narrowing.forget(this);
+    program = fresh;
+    variables = undefinedVariables(fresh);
+    return before;
+  }
+
+  /** Whether calls may leave out telling the {@link Supervisor} that this is in use. */
+  public boolean isKnownInUse() {
+    return knownInUse;
+  }
+
+  public void setKnownInUse(boolean known) {
+    knownInUse = known;
+  }
+
+  /** In seconds of game time, as is {@link #nextReset}. */
+  public int lastUsed() {
+    return lastUsed;
+  }
+
+  public void setLastUsed(int seconds) {
+    lastUsed = seconds;
+  }
+
+  public int nextReset() {
+    return nextReset;
+  }
+
+  public void setNextReset(int seconds) {
+    nextReset = seconds;
   }
 
   public Credentials credentials() {
@@ -194,6 +243,42 @@ public final class LpcObject extends ObjectValue {
     return bottom;
   }
 
+  /** Goes to the top of another's chain of shadows, and gives the object that is directly under. */
+  public LpcObject cover(LpcObject victim) {
+    LpcObject top = victim;
+    while (top.shadowedBy != null) {
+      top = top.shadowedBy;
+    }
+    shadowing = top;
+    top.shadowedBy = this;
+    return top;
+  }
+
+  /** Leaves a chain of shadows and joins the rest of it. False if this was in none. */
+  public boolean leaveShadows() {
+    LpcObject above = shadowedBy;
+    LpcObject below = shadowing;
+    if (above != null) {
+      above.shadowing = below;
+    }
+    if (below != null) {
+      below.shadowedBy = above;
+    }
+    shadowedBy = null;
+    shadowing = null;
+    return above != null || below != null;
+  }
+
+  /** Like {@link #attachment}, for state that implements an interface. */
+  public <T> @Nullable T attachmentLike(Class<T> type) {
+    for (Object attached : attachments) {
+      if (type.isInstance(attached)) {
+        return type.cast(attached);
+      }
+    }
+    return null;
+  }
+
   /** This object's state of the given class, or null. */
   public <T> @Nullable T attachment(Class<T> type) {
     for (Object attached : attachments) {
@@ -227,7 +312,7 @@ public final class LpcObject extends ObjectValue {
     return name();
   }
 
-  /** Whether a call need neither go through shadows nor tell {@link Upkeep}. */
+  /** Whether a call need neither go through shadows nor tell the {@link Supervisor}. */
   boolean takesCallsDirectly() {
     return knownInUse && shadowedBy == null && shadowing == null;
   }
@@ -241,7 +326,8 @@ public final class LpcObject extends ObjectValue {
     cloneNumber = number;
   }
 
-  void notifyBeforeDestruct() {
+  /** Gives each {@link Attachment} its last chance to show this object to LPC. */
+  public void notifyBeforeDestruct() {
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
         listener.beforeDestruct(this);
@@ -250,7 +336,7 @@ public final class LpcObject extends ObjectValue {
   }
 
   /** Marks this destructed, and lets each {@link Attachment} clean up after it. */
-  void markDestructed() {
+  public void markDestructed() {
     setDestructed();
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
@@ -261,7 +347,8 @@ public final class LpcObject extends ObjectValue {
     flags = 0;
   }
 
-  void notifyReload() {
+  /** Tells each {@link Attachment} that this object starts afresh. */
+  public void notifyReload() {
     for (Object attached : attachments) {
       if (attached instanceof Attachment listener) {
         listener.onReload(this);
@@ -278,7 +365,7 @@ public final class LpcObject extends ObjectValue {
     }
   }
 
-  static Object[] undefinedVariables(Program program) {
+  private static Object[] undefinedVariables(Program program) {
     Object[] slots = new Object[program.layout().variableCount()];
     Arrays.fill(slots, Values.UNDEFINED);
     return slots;

@@ -1,23 +1,19 @@
 package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Limits;
 import org.lpc2jvm.runtime.internal.config.Settings;
-import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Register;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Text;
 
 /**
- * The state of one world's single thread of LPC: its call stack, its limits, and the parts of the
- * driver. Compiled code and efuns reach everything through this.
+ * The state of one world's single thread of LPC: its call stack, its limits and its objects. What
+ * is to be done about loading, errors and memory it leaves to its {@link Supervisor}.
  */
 public final class Machine extends Register {
   /** How many LPC functions are running. Compiled code keeps it up to date. */
@@ -36,6 +32,10 @@ public final class Machine extends Register {
   private @Nullable Guard guard;
   private long evaluations;
   private @Nullable LpcObject player;
+  private @Nullable LpcObject simulEfuns;
+
+  /** Whether the running evaluation has filled the heap, which no {@code catch} can stop. */
+  private boolean outOfMemory;
 
   private final Config config;
   private final Text text;
@@ -43,13 +43,11 @@ public final class Machine extends Register {
   private final Limits limits;
   private final Console console;
   private final EvalClock clock;
-  final Memory memory = new Memory(this);
+  final Defers defers = new Defers();
   private final ObjectTable objects = new ObjectTable();
-  private final Loader loader;
-  private final Master master;
-  private final Map<Class<?>, Object> services = new IdentityHashMap<>();
+  private final Supervisor supervisor;
 
-  public Machine(Config config, ProgramSource programs, Console console) {
+  public Machine(Config config, Console console, Supervisor supervisor) {
     this.config = config;
     this.console = DecodingConsole.around(console, config);
     text = config.dialect().text();
@@ -57,8 +55,7 @@ public final class Machine extends Register {
     limits = settings.limits();
     setOutOfTime(false);
     clock = new EvalClock(this);
-    master = new Master(this);
-    loader = new Loader(this, programs);
+    this.supervisor = supervisor;
   }
 
   public Config config() {
@@ -89,22 +86,17 @@ public final class Machine extends Register {
     return objects;
   }
 
-  public Loader loader() {
-    return loader;
+  public Supervisor supervisor() {
+    return supervisor;
   }
 
-  public Master master() {
-    return master;
+  /** The object that calls of simul_efuns go to. */
+  public @Nullable LpcObject simulEfuns() {
+    return simulEfuns;
   }
 
-  /** This world's instance of a part of the driver, made when it is first needed. */
-  public <T> T service(Class<T> type, Function<Machine, T> factory) {
-    Object service = services.get(type);
-    if (service == null) {
-      service = factory.apply(this);
-      services.put(type, service);
-    }
-    return type.cast(service);
+  public void setSimulEfuns(@Nullable LpcObject object) {
+    simulEfuns = object;
   }
 
   /** A maker of strings up to the world's limit. */
@@ -183,11 +175,11 @@ public final class Machine extends Register {
       throw shutdown;
     }
     LpcError error = unwind(failure, reached);
-    if (error.kind() == LpcError.Kind.TOO_LONG || memory.isExhausted()) {
+    if (error.kind() == LpcError.Kind.TOO_LONG || outOfMemory) {
       throw error;
     }
     if (error.kind() == LpcError.Kind.ERROR) {
-      master.handleError(error, true);
+      supervisor.report(error, true);
     }
     player = reached.player();
     return error.value();
@@ -197,7 +189,7 @@ public final class Machine extends Register {
   public LpcError raise(LpcError.Kind kind, Object value) {
     boolean caught = guard != null && guard.isCatch();
     return new LpcError(
-        kind, value, !caught || (kind == LpcError.Kind.ERROR && master.handlesErrors()));
+        kind, value, !caught || (kind == LpcError.Kind.ERROR && supervisor.readsCaughtErrors()));
   }
 
   /**
@@ -225,18 +217,21 @@ public final class Machine extends Register {
     } finally {
       if (outermost) {
         clock.pause();
-        memory.recover();
+        if (outOfMemory) {
+          outOfMemory = false;
+          supervisor.afterExhaustion();
+        }
       }
     }
   }
 
-  /** Like {@link #evaluate}, but an error goes to the master and the result is then null. */
+  /** Like {@link #evaluate}, but an error is reported and the result is then null. */
   public <T> @Nullable T safely(Supplier<@Nullable T> action) {
     LpcObject before = player;
     try {
       return evaluate(action);
     } catch (LpcError error) {
-      master.handleError(error, false);
+      supervisor.report(error, false);
       player = before;
       return null;
     }
@@ -249,6 +244,17 @@ public final class Machine extends Register {
           action.run();
           return null;
         });
+  }
+
+  /** Runs an action on top of the calls that an error ended, so that it can see who failed. */
+  public void onTopOf(LpcError error, Runnable action) {
+    Frame running = frame;
+    frame = Trace.failedCall(error);
+    try {
+      action.run();
+    } finally {
+      frame = running;
+    }
   }
 
   void setOutOfTime(boolean out) {
@@ -288,7 +294,9 @@ public final class Machine extends Register {
       return tooDeep();
     }
     if (failure instanceof OutOfMemoryError) {
-      return memory.exhausted();
+      outOfMemory = true;
+      supervisor.heapExhausted();
+      return new LpcError("Out of memory.\n");
     }
     StackTraceElement[] stack = failure.getStackTrace();
     return new LpcError("Internal error in lpc2jvm.\n")

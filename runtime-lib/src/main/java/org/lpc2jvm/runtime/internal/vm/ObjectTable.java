@@ -71,21 +71,21 @@ public final class ObjectTable {
     return size;
   }
 
-  LpcObject addBlueprint(String name, Program program) {
+  public LpcObject addBlueprint(String name, Program program) {
     return add(new LpcObject(name, -1, program));
   }
 
-  LpcObject addClone(LpcObject blueprint) {
+  public LpcObject addClone(LpcObject blueprint) {
     return add(new LpcObject(blueprint.baseName(), nextCloneNumber++, blueprint.program()));
   }
 
-  void rename(LpcObject object, String baseName, boolean asClone) {
+  public void rename(LpcObject object, String baseName, boolean asClone) {
     releaseName(object);
     object.rename(baseName, asClone ? nextCloneNumber++ : -1);
     claimName(object);
   }
 
-  void remove(LpcObject object) {
+  public void remove(LpcObject object) {
     releaseName(object);
     if (object.older != null) {
       object.older.newer = object.newer;
@@ -101,7 +101,7 @@ public final class ObjectTable {
   }
 
   /** Makes an object's name find it. */
-  void claimName(LpcObject object) {
+  public void claimName(LpcObject object) {
     if (object.isClone()) {
       int bucket = bucketOf(object.cloneNumber());
       object.nextInBucket = buckets[bucket];
@@ -112,7 +112,7 @@ public final class ObjectTable {
   }
 
   /** Frees an object's name for another, while the object lives on. */
-  void releaseName(LpcObject object) {
+  public void releaseName(LpcObject object) {
     if (!object.isClone()) {
       blueprints.remove(object.baseName(), object);
       return;

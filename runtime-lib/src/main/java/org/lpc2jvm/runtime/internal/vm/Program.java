@@ -28,7 +28,14 @@ public final class Program {
   private @Nullable Ancestry ancestry;
   private @Nullable String @Nullable [] entryNames;
 
-  Program(Machine machine, CompiledProgram compiled, List<Program> parents, Code instance) {
+  Program(
+      Machine machine,
+      CompiledProgram compiled,
+      List<Program> parents,
+      Code instance,
+      Object[] constants,
+      long serial,
+      long loadedAt) {
     this.machine = machine;
     this.parents = List.copyOf(parents);
     List<Layout> inherited = new ArrayList<>();
@@ -36,10 +43,10 @@ public final class Program {
       inherited.add(parent.layout);
     }
     layout = new Layout(compiled.info(), inherited);
-    constants = SharedStrings.constantsOf(compiled.info(), machine);
+    this.constants = constants;
     bytecodeSize = compiled.bytecode().length;
-    loadedAt = WorldClock.of(machine).seconds();
-    serial = machine.loader().nextProgramSerial();
+    this.loadedAt = loadedAt;
+    this.serial = serial;
     root = instance;
     root.link(machine, this, this, 0, constants);
   }
@@ -86,7 +93,7 @@ public final class Program {
   /**
    * The code of every program in this one that has globals to initialise, in the order they run.
    */
-  Code[] initializers() {
+  public Code[] initializers() {
     if (initializers == null) {
       List<Code> found = new ArrayList<>();
       collectInitializers(root, found);

@@ -16,12 +16,11 @@ final class SharedStrings {
   private final @Nullable LpcString[] known = new LpcString[SLOTS];
 
   /** The constants of a program, with strings that are already known in place of their equals. */
-  static Object[] constantsOf(ProgramInfo program, Machine machine) {
-    SharedStrings strings = machine.service(SharedStrings.class, unused -> new SharedStrings());
+  Object[] constantsOf(ProgramInfo program) {
     Object[] constants = program.constants().toArray();
     for (int i = 0; i < constants.length; i++) {
       if (constants[i] instanceof LpcString text && text.byteLength() <= LONGEST) {
-        constants[i] = strings.share(text);
+        constants[i] = share(text);
       }
     }
     return constants;

@@ -50,6 +50,12 @@ public final class Trace implements LpcError.Location {
     return error.location() instanceof Trace trace ? trace : null;
   }
 
+  /** The innermost call that had set {@code this_object} when an error was raised. */
+  public static @Nullable Frame failedCall(LpcError error) {
+    Trace trace = of(error);
+    return trace == null ? null : trace.top;
+  }
+
   /** The innermost call that set {@code this_object}. */
   public @Nullable Frame top() {
     return top;

@@ -6,7 +6,6 @@ import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
 
 /**
@@ -22,46 +21,48 @@ public final class Boot {
    *
    * @throws LpcError if either cannot be loaded
    */
-  public static void start(Machine machine) {
+  public static void start(Driver driver) {
     try {
-      machine.evaluate(
-          () -> {
-            machine.master().loadSimulEfuns();
-            machine.master().loadMaster();
-            return null;
-          });
+      driver
+          .machine()
+          .evaluate(
+              () -> {
+                driver.loader().vitalObjects().loadSimulEfuns();
+                driver.loader().vitalObjects().loadMaster();
+                return null;
+              });
     } catch (Shutdown shutdown) {
-      Scheduler.of(machine).stop(shutdown.exitCode());
+      driver.scheduler().stop(shutdown.exitCode());
     }
   }
 
   /** Gives each file that the master's {@code epilog} lists to its {@code preload}. */
-  public static void preload(Machine machine) {
-    if (!(ask(machine, "epilog", Values.ZERO) instanceof LpcArray files)) {
+  public static void preload(Driver driver) {
+    if (!(ask(driver, "epilog", Values.ZERO) instanceof LpcArray files)) {
       return;
     }
     for (Object file : files.toArray()) {
       if (file instanceof LpcString) {
-        if (machine.settings().isOn(Setting.DISPLAY_PRELOAD_PROGRESS)) {
-          machine.console().log(file + "...\n");
+        if (driver.machine().settings().isOn(Setting.DISPLAY_PRELOAD_PROGRESS)) {
+          driver.machine().console().log(file + "...\n");
         }
-        ask(machine, "preload", file);
+        ask(driver, "preload", file);
       }
     }
   }
 
   /** Calls the master's {@code flag}. If it has none, or that fails, the world stops with 255. */
-  public static void flag(Machine machine, String flag) {
-    if (ask(machine, "flag", LpcString.of(flag)) == null) {
-      Scheduler.of(machine).stop(255);
+  public static void flag(Driver driver, String flag) {
+    if (ask(driver, "flag", LpcString.of(flag)) == null) {
+      driver.scheduler().stop(255);
     }
   }
 
-  private static @Nullable Object ask(Machine machine, String apply, Object argument) {
-    Scheduler scheduler = Scheduler.of(machine);
+  private static @Nullable Object ask(Driver driver, String apply, Object argument) {
+    Scheduler scheduler = driver.scheduler();
     AtomicReference<@Nullable Object> answer = new AtomicReference<>();
     if (scheduler.exitCode().isEmpty()) {
-      scheduler.execute(() -> answer.set(machine.master().apply(apply, argument)));
+      scheduler.execute(() -> answer.set(driver.master().apply(apply, argument)));
     }
     return answer.get();
   }

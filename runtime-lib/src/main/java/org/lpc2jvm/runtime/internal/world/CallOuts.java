@@ -91,13 +91,9 @@ public final class CallOuts {
     }
   }
 
-  private CallOuts(Machine machine) {
+  CallOuts(Machine machine, Scheduler scheduler) {
     this.machine = machine;
-    scheduler = Scheduler.of(machine);
-  }
-
-  public static CallOuts of(Machine machine) {
-    return machine.service(CallOuts.class, CallOuts::new);
+    this.scheduler = scheduler;
   }
 
   /** Cancels every call that would run in an object. */

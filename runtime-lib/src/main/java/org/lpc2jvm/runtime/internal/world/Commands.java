@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Access;
-import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -26,6 +25,7 @@ public final class Commands {
   private static final int NO_SPACE = 2;
 
   private final Machine machine;
+  private final MudlibStats stats;
   private @Nullable LpcString verb;
 
   /** The object whose action went away during the running verb function. */
@@ -34,12 +34,9 @@ public final class Commands {
   private boolean withdrawnByMoving;
   private long commandsRun;
 
-  private Commands(Machine machine) {
+  Commands(Machine machine, MudlibStats stats) {
     this.machine = machine;
-  }
-
-  public static Commands of(Machine machine) {
-    return machine.service(Commands.class, Commands::new);
+    this.stats = stats;
   }
 
   /**
@@ -187,7 +184,7 @@ public final class Commands {
       }
       if (call(player, action, argument)) {
         if (player.is(LpcObject.Flag.INTERACTIVE) && !player.is(LpcObject.Flag.WIZARD)) {
-          MudlibStats.of(machine).count(action.owner, MudlibStats.Event.MOVE);
+          stats.count(action.owner, MudlibStats.Event.MOVE);
         }
         return true;
       }
@@ -238,8 +235,9 @@ public final class Commands {
     } else if (failure instanceof LpcFunction pointer) {
       failure = pointer.call();
     }
-    if (failure instanceof LpcString text && player.is(LpcObject.Flag.INTERACTIVE)) {
-      Messages.tell(machine, player, text);
+    Terminal terminal = Terminal.of(player);
+    if (failure instanceof LpcString text && terminal != null) {
+      terminal.tell(text);
     }
   }
 

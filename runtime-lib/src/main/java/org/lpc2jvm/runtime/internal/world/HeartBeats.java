@@ -15,7 +15,12 @@ import org.lpc2jvm.runtime.internal.vm.Target;
 public final class HeartBeats {
   private final Machine machine;
   private final Scheduler scheduler;
+  private final Players players;
+  private final Upkeep upkeep;
+  private final MudlibStats stats;
+  private final ErrorReports errors;
   private final Set<Heart> hearts = new LinkedHashSet<>();
+  private boolean started;
 
   private final class Heart implements LpcObject.Attachment {
     final LpcObject owner;
@@ -46,14 +51,19 @@ public final class HeartBeats {
     }
   }
 
-  private HeartBeats(Machine machine) {
+  HeartBeats(
+      Machine machine,
+      Scheduler scheduler,
+      Players players,
+      Upkeep upkeep,
+      MudlibStats stats,
+      ErrorReports errors) {
     this.machine = machine;
-    scheduler = Scheduler.of(machine);
-    scheduler.inBackground(scheduler.now() == 0 ? 0 : roundMillis(), this::round);
-  }
-
-  public static HeartBeats of(Machine machine) {
-    return machine.service(HeartBeats.class, HeartBeats::new);
+    this.scheduler = scheduler;
+    this.players = players;
+    this.upkeep = upkeep;
+    this.stats = stats;
+    this.errors = errors;
   }
 
   /** After how many rounds an object's heart beats; 0 if it does not. */
@@ -71,6 +81,10 @@ public final class HeartBeats {
 
   /** What {@code set_heart_beat} does. */
   public void set(LpcObject object, long interval) {
+    if (!started) {
+      started = true;
+      scheduler.inBackground(scheduler.now() == 0 ? 0 : roundMillis(), this::round);
+    }
     if (interval == 0 || object.isDestructed()) {
       stop(object);
       return;
@@ -111,9 +125,9 @@ public final class HeartBeats {
     boolean isPlayer =
         body.is(LpcObject.Flag.LIVING) || machine.config().hasOption("NO_ADD_ACTION");
     machine.setPlayer(isPlayer ? body : null);
-    Players.of(machine).setInteractive(object.is(LpcObject.Flag.INTERACTIVE) ? object : null);
-    machine.loader().upkeep().keepAwake(object);
-    MudlibStats.of(machine).count(object, MudlibStats.Event.HEART_BEAT);
+    players.setInteractive(object.is(LpcObject.Flag.INTERACTIVE) ? object : null);
+    upkeep.keepAwake(object);
+    stats.count(object, MudlibStats.Event.HEART_BEAT);
     machine.clock().restart();
     Object result =
         machine.safely(
@@ -125,7 +139,7 @@ public final class HeartBeats {
                     target.entry(),
                     Origin.DRIVER,
                     Calls.NO_ARGUMENTS));
-    if (result == null && !machine.master().handlesErrors()) {
+    if (result == null && !errors.goToMaster()) {
       stop(object);
       machine.console().log("Heart beat in " + object.name() + " turned off.\n");
     }

@@ -13,6 +13,9 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /** The objects that can use commands, and the names that find them. */
 public final class Livings {
   private final Machine machine;
+  private final Commands commands;
+  private final Movement movement;
+  private final Visibility visibility;
 
   /** For each name, its bearers in the order they were last named or found. */
   private final Map<LpcString, List<LpcObject>> named = new LinkedHashMap<>();
@@ -35,12 +38,11 @@ public final class Livings {
     }
   }
 
-  private Livings(Machine machine) {
+  Livings(Machine machine, Commands commands, Movement movement, Visibility visibility) {
     this.machine = machine;
-  }
-
-  public static Livings of(Machine machine) {
-    return machine.service(Livings.class, Livings::new);
+    this.commands = commands;
+    this.movement = movement;
+    this.visibility = visibility;
   }
 
   /** Makes an object living and {@code this_player}, and with {@code init} collects its verbs. */
@@ -58,11 +60,11 @@ public final class Livings {
       return;
     }
     if (room != null) {
-      Movement.introduce(machine, object, room);
+      movement.introduce(object, room);
     }
     for (LpcObject item : object.inventory()) {
       if (item.environment() == object) {
-        Movement.introduce(machine, item, object);
+        movement.introduce(item, object);
       }
     }
   }
@@ -70,13 +72,12 @@ public final class Livings {
   /** Makes an object lifeless, and takes away the verbs of its surroundings. */
   public void disable(LpcObject object) {
     LpcObject room = object.environment();
-    Commands.of(machine)
-        .withdraw(
-            object,
-            owner ->
-                owner == room
-                    || owner.environment() == object
-                    || (room != null && owner.environment() == room));
+    commands.withdraw(
+        object,
+        owner ->
+            owner == room
+                || owner.environment() == object
+                || (room != null && owner.environment() == room));
     object.set(LpcObject.Flag.LIVING, false);
     if (machine.player() == object) {
       machine.setPlayer(null);
@@ -99,7 +100,7 @@ public final class Livings {
       LpcObject object = bearers.get(i);
       if (object.is(LpcObject.Flag.LIVING)
           && (!userOnly || object.is(LpcObject.Flag.USER))
-          && (!object.is(LpcObject.Flag.HIDDEN) || Visibility.isTrusted(machine))) {
+          && (!object.is(LpcObject.Flag.HIDDEN) || visibility.isTrusted())) {
         if (i != bearers.size() - 1 && bearers.remove(object)) {
           bearers.add(object);
         }

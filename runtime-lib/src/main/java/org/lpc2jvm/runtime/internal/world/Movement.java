@@ -10,11 +10,19 @@ import org.lpc2jvm.runtime.internal.vm.Origin;
 /** Moves objects, and keeps their light and their neighbours' verbs in step. */
 public final class Movement {
 
-  private Movement() {}
+  private final Machine machine;
+  private final Commands commands;
+  private final Upkeep upkeep;
+
+  Movement(Machine machine, Commands commands, Upkeep upkeep) {
+    this.machine = machine;
+    this.commands = commands;
+    this.upkeep = upkeep;
+  }
 
   /** What {@code move_object} does. */
-  public static void move(Machine machine, LpcObject item, LpcObject destination) {
-    machine.loader().upkeep().resetIfLazy(destination);
+  public void move(LpcObject item, LpcObject destination) {
+    upkeep.resetIfLazy(destination);
     if (item.isDestructed() || destination.isDestructed()) {
       throw new LpcError("move_object(): can't move a destructed object\n");
     }
@@ -26,25 +34,24 @@ public final class Movement {
     if (item.shadowing() != null) {
       throw new LpcError("Can't move an object that is shadowing.\n");
     }
-    leave(machine, item);
+    leave(item);
     item.placeIn(destination);
     Light.add(destination, Light.of(item));
-    introduce(machine, item, destination);
+    introduce(item, destination);
   }
 
   /** Takes an object out of its environment. */
-  public static void leave(Machine machine, LpcObject item) {
+  public void leave(LpcObject item) {
     LpcObject room = item.environment();
     if (room == null) {
       return;
     }
     Light.add(room, -Light.of(item));
     if (item.attachment(Actions.class) != null) {
-      Commands.of(machine)
-          .withdraw(item, owner -> owner == room || (owner != item && owner.environment() == room));
+      commands.withdraw(
+          item, owner -> owner == room || (owner != item && owner.environment() == room));
     }
     if (item.is(LpcObject.Flag.GAVE_ACTIONS)) {
-      Commands commands = Commands.of(machine);
       Predicate<LpcObject> isItem = owner -> owner == item;
       commands.withdraw(room, isItem);
       for (LpcObject other = room.firstItem(); other != null; other = other.nextItem()) {
@@ -57,20 +64,20 @@ public final class Movement {
   }
 
   /** Calls {@code init} for each living and object that an arrival has brought together. */
-  static void introduce(Machine machine, LpcObject item, LpcObject room) {
+  void introduce(LpcObject item, LpcObject room) {
     if (item.is(LpcObject.Flag.LIVING)) {
       room.set(LpcObject.Flag.HELD_LIVING, true);
-      init(machine, room, item);
+      init(room, item);
     }
     if (item.environment() != room
-        || (room.is(LpcObject.Flag.HELD_LIVING) && !meetNeighbours(machine, item, room))) {
+        || (room.is(LpcObject.Flag.HELD_LIVING) && !meetNeighbours(item, room))) {
       return;
     }
-    init(machine, item, room);
+    init(item, room);
   }
 
   /** False if the item was moved on by one of the calls. */
-  private static boolean meetNeighbours(Machine machine, LpcObject item, LpcObject room) {
+  private boolean meetNeighbours(LpcObject item, LpcObject room) {
     LpcObject next;
     for (LpcObject other = room.firstItem(); other != null; other = next) {
       next = other.nextItem();
@@ -81,12 +88,12 @@ public final class Movement {
       if (other.environment() != room) {
         throw new LpcError("An object was moved at call of init()\n");
       }
-      init(machine, item, other);
+      init(item, other);
       if (item.environment() != room) {
         return false;
       }
       requireAlive(other);
-      init(machine, other, item);
+      init(other, item);
       if (item.environment() != room) {
         return false;
       }
@@ -95,7 +102,7 @@ public final class Movement {
   }
 
   /** Lets an object offer its verbs to another, if that one is living. */
-  private static void init(Machine machine, LpcObject offerer, LpcObject player) {
+  private void init(LpcObject offerer, LpcObject player) {
     if (player.is(LpcObject.Flag.LIVING)) {
       LpcObject before = machine.player();
       machine.setPlayer(player);

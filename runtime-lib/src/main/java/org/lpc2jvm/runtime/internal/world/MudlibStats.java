@@ -54,15 +54,15 @@ public final class MudlibStats {
   }
 
   private final Machine machine;
+  private final Scheduler scheduler;
+  private final MudlibFiles files;
   private final Map<LpcString, Tally> domains = new LinkedHashMap<>();
   private final Map<LpcString, Tally> authors = new LinkedHashMap<>();
 
-  private MudlibStats(Machine machine) {
+  MudlibStats(Machine machine, Scheduler scheduler, MudlibFiles files) {
     this.machine = machine;
-  }
-
-  public static MudlibStats of(Machine machine) {
-    return machine.service(MudlibStats.class, MudlibStats::new);
+    this.scheduler = scheduler;
+    this.files = files;
   }
 
   public void count(LpcObject object, Event event) {
@@ -100,10 +100,10 @@ public final class MudlibStats {
       MudPath file = fileOf(group);
       if (file != null) {
         restore(group, file);
-        Scheduler.of(machine).onShutdown(() -> save(group, file));
+        scheduler.onShutdown(() -> save(group, file));
       }
     }
-    Scheduler.of(machine).inBackground(DECAY_MILLIS, this::decay);
+    scheduler.inBackground(DECAY_MILLIS, this::decay);
   }
 
   private void restore(Group group, MudPath file) {
@@ -142,12 +142,11 @@ public final class MudlibStats {
         tally.heartBeats = tally.heartBeats * 9 / 10;
       }
     }
-    Scheduler.of(machine).inBackground(DECAY_MILLIS, this::decay);
+    scheduler.inBackground(DECAY_MILLIS, this::decay);
   }
 
   private @Nullable MudPath fileOf(Group group) {
     String logs = machine.config().text(Config.LOG_DIRECTORY);
-    MudlibFiles files = MudlibFiles.of(machine);
     MudPath folder = logs.isEmpty() ? null : files.locate(logs);
     return folder == null || !folder.isFolder()
         ? null

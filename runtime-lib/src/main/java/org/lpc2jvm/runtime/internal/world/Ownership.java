@@ -17,6 +17,9 @@ public final class Ownership {
   private static final LpcString NO_NAME = LpcString.of("NONAME");
 
   private final Machine machine;
+  private final Master master;
+  private final MudlibStats stats;
+  private final Loader loader;
   private final boolean hasUids;
   private final boolean hasPrivs;
   private final boolean hasStats;
@@ -26,7 +29,10 @@ public final class Ownership {
   private @Nullable LpcString backboneUid;
   private @Nullable LpcString backboneDomain;
 
-  public Ownership(Machine machine) {
+  Ownership(Machine machine, Master master, MudlibStats stats, Loader loader) {
+    this.master = master;
+    this.stats = stats;
+    this.loader = loader;
     this.machine = machine;
     Config config = machine.config();
     hasUids = config.hasPackage("uids");
@@ -38,10 +44,10 @@ public final class Ownership {
   }
 
   /** Gives a newly loaded master the root uid. */
-  public void crown(LpcObject master) {
+  void crown(LpcObject object) {
     if (hasUids) {
       LpcString root = Objects.requireNonNullElse(ask("get_root_uid"), NO_NAME);
-      master.setCredentials(master.credentials().withUids(root, root));
+      object.setCredentials(object.credentials().withUids(root, root));
       backboneUid = ask("get_bb_uid");
     }
     if (hasStats && backboneDomain == null) {
@@ -50,13 +56,13 @@ public final class Ownership {
       boolean asks = machine.config().dialect() != Dialect.MUDOS;
       backboneDomain =
           Objects.requireNonNullElse(asks ? ask("domain_file", LpcString.of("/")) : null, fallback);
-      MudlibStats.of(machine).restore();
+      stats.restore();
     }
   }
 
   /** Sets the credentials of an object that the running one has just made. */
   public void assign(LpcObject object) {
-    if (machine.master().object() == null) {
+    if (master.object() == null) {
       object.setCredentials(unruled);
       return;
     }
@@ -82,7 +88,7 @@ public final class Ownership {
     if (frame != null
         && frame.object().credentials().euid() == null
         && hasUids
-        && machine.master().object() != null) {
+        && master.object() != null) {
       throw new LpcError(message);
     }
   }
@@ -105,17 +111,17 @@ public final class Ownership {
   }
 
   private LpcString creatorOf(LpcObject object, LpcString name) {
-    Object answer = machine.master().apply("creator_file", name);
+    Object answer = master.apply("creator_file", name);
     if (answer == null || answer instanceof LpcString) {
       return answer == null ? NO_NAME : (LpcString) answer;
     }
-    machine.loader().destruct(object);
+    loader.destruct(object);
     throw new LpcError(
         "Illegal object to load: return value of master::creator_file() was not a string.\n");
   }
 
   private @Nullable LpcString domainOf(LpcString name, Credentials maker) {
-    Object answer = Values.orZero(machine.master().apply("domain_file", name));
+    Object answer = Values.orZero(master.apply("domain_file", name));
     if (Values.isZero(answer) || answer.equals(backboneDomain)) {
       return maker.domain();
     }
@@ -126,6 +132,6 @@ public final class Ownership {
   }
 
   private @Nullable LpcString ask(String apply, Object... arguments) {
-    return machine.master().apply(apply, arguments) instanceof LpcString text ? text : null;
+    return master.apply(apply, arguments) instanceof LpcString text ? text : null;
   }
 }

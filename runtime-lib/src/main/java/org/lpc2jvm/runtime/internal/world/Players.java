@@ -10,11 +10,7 @@ import org.lpc2jvm.runtime.internal.vm.Program;
 public final class Players {
   private @Nullable LpcObject interactive;
 
-  private Players() {}
-
-  public static Players of(Machine machine) {
-    return machine.service(Players.class, unused -> new Players());
-  }
+  Players() {}
 
   /** Whether {@code say}, {@code tell_room} and {@code message} reach an object. */
   public static boolean listens(Machine machine, LpcObject object) {

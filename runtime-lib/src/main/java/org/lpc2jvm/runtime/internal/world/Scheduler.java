@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
 
 /**
  * A world's event loop. Tasks and timers run one at a time on the thread that drives it, each as an
@@ -35,6 +34,8 @@ public final class Scheduler {
   private static final int RUNNING = Integer.MIN_VALUE;
 
   private final Machine machine;
+  private final WorldClock clock;
+  private final Players players;
   private final TreeSet<Timer> timers = new TreeSet<>();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
   private final Semaphore wakeUps = new Semaphore(0);
@@ -44,7 +45,6 @@ public final class Scheduler {
   private long now;
   private long clockAtNow = NOT_STARTED;
   private long sequence;
-  private boolean turned;
 
   /** A task that waits for its time. */
   public final class Timer implements Comparable<Timer> {
@@ -81,13 +81,10 @@ public final class Scheduler {
     }
   }
 
-  private Scheduler(Machine machine) {
+  Scheduler(Machine machine, WorldClock clock, Players players) {
     this.machine = machine;
-  }
-
-  /** The world's scheduler. Get it on the world's thread before handing it to another. */
-  public static Scheduler of(Machine machine) {
-    return machine.service(Scheduler.class, Scheduler::new);
+    this.clock = clock;
+    this.players = players;
   }
 
   /** Runs a task on the world's thread, after those posted before it. Safe from any thread. */
@@ -187,7 +184,7 @@ public final class Scheduler {
       stop(shutdown.exitCode());
     }
     machine.setPlayer(null);
-    Players.of(machine).setInteractive(null);
+    players.setInteractive(null);
   }
 
   private boolean isRunning() {
@@ -200,10 +197,6 @@ public final class Scheduler {
   }
 
   private void runFor(long millis) {
-    if (!turned) {
-      turned = true;
-      machine.loader().upkeep().start(this);
-    }
     long end = now + millis;
     runTimers(end);
     now = end;
@@ -258,7 +251,7 @@ public final class Scheduler {
   }
 
   private long clockMillis() {
-    return WorldClock.of(machine).millis();
+    return clock.millis();
   }
 
   private long wholeTicks(long millis) {

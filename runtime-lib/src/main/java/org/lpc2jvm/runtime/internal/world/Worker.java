@@ -27,9 +27,9 @@ public final class Worker {
   private final ThreadPoolExecutor executor;
   private int pending;
 
-  public Worker(Machine machine, String name) {
-    this.machine = machine;
-    scheduler = Scheduler.of(machine);
+  public Worker(Driver driver, String name) {
+    machine = driver.machine();
+    scheduler = driver.scheduler();
     executor =
         new ThreadPoolExecutor(
             0,

@@ -25,6 +25,7 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.BareMachine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 @EnabledOnOs(OS.LINUX)
 class MudlibFilesTest {
@@ -142,6 +143,6 @@ class MudlibFilesTest {
   }
 
   private MudlibFiles files(Config.Builder config) {
-    return MudlibFiles.of(BareMachine.of(config.root(root)));
+    return Driver.of(BareMachine.of(config.root(root))).files();
   }
 }

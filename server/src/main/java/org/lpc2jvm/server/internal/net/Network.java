@@ -21,10 +21,14 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** A world's network thread, and the channels on it. They all close when the world does. */
 public final class Network {
+  private static final WorldLocal<Network> NETWORK = new WorldLocal<>(Network::new);
+
   private static final int LAST_WORDS_MILLIS = 2000;
 
   /** Netty would log stack traces about bad peers. A logger that nobody holds forgets its level. */
@@ -40,12 +44,12 @@ public final class Network {
 
   private Network(Machine machine) {
     NETTY_LOG.setLevel(Level.OFF);
-    scheduler = Scheduler.of(machine);
+    scheduler = Driver.of(machine).scheduler();
     scheduler.onShutdown(this::close);
   }
 
   public static Network of(Machine machine) {
-    return machine.service(Network.class, Network::new);
+    return NETWORK.get(machine);
   }
 
   public Scheduler scheduler() {

@@ -13,8 +13,7 @@ import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Players;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.server.internal.net.Link;
 import org.lpc2jvm.server.internal.telnet.Output;
 import org.lpc2jvm.server.internal.telnet.TelnetSession;
@@ -166,7 +165,7 @@ final class PlayerSession implements Connection, Link.Listener {
     hasTurn = player.hasInput();
     flushUnlessBusy();
     if (hasTurn) {
-      Scheduler.of(machine).post(this::takeTurn);
+      Driver.of(machine).scheduler().post(this::takeTurn);
     } else if (ended) {
       player.disconnect();
     } else {
@@ -178,7 +177,7 @@ final class PlayerSession implements Connection, Link.Listener {
   private void process(User player, Object input) {
     if (player.isConnected()) {
       machine.setPlayer(player.body());
-      Players.of(machine).setInteractive(player.body());
+      Driver.of(machine).players().setInteractive(player.body());
       player.apply(PROCESS_INPUT, input);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Queue;
 import org.lpc2jvm.runtime.internal.user.Port;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 import org.lpc2jvm.server.internal.net.Link;
 
@@ -20,7 +21,7 @@ public final class PlayerSessions {
 
   public PlayerSessions(Machine machine) {
     this.machine = machine;
-    scheduler = Scheduler.of(machine);
+    scheduler = Driver.of(machine).scheduler();
     scheduler.onShutdown(() -> Users.of(machine).all().forEach(user -> user.connection().flush()));
   }
 

@@ -7,7 +7,8 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldClock;
 
 /** The facts about a mud that crawlers ask for with MSSP. */
 final class ServerStatus {
@@ -18,13 +19,13 @@ final class ServerStatus {
 
   /** The master's {@code get_mud_stats}, over the three facts that the protocol requires. */
   static byte[] report(Machine machine) {
-    WorldClock clock = WorldClock.of(machine);
+    WorldClock clock = Driver.of(machine).clock();
     LpcMapping facts =
         new LpcMapping()
             .with("NAME", LpcString.of(machine.config().text(Config.NAME)))
             .with("PLAYERS", LpcString.of(Users.of(machine).all().size()))
             .with("UPTIME", LpcString.of(clock.seconds() - clock.uptimeSeconds()));
-    if (machine.master().safeApply("get_mud_stats") instanceof LpcMapping stats) {
+    if (Driver.of(machine).master().safeApply("get_mud_stats") instanceof LpcMapping stats) {
       facts.putAll(stats, Integer.MAX_VALUE);
     }
     ByteArrayOutputStream report = new ByteArrayOutputStream();

@@ -8,7 +8,7 @@ import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.RepeatedCall;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Reads the arguments with which {@code map}, {@code filter} and their kin name a callback. */
 public final class EfunCallbacks {
@@ -27,7 +27,7 @@ public final class EfunCallbacks {
     if (function instanceof LpcFunction || rest.length == 0) {
       return Callback.of(machine, function, rest);
     }
-    LpcObject object = Visibility.resolve(machine, rest[0]);
+    LpcObject object = Driver.of(machine).loader().resolve(rest[0]);
     if (object == null) {
       throw LpcError.badArgument(
           OBJECT_POSITION, efun + "()", ValueType.STRING.mask() | ValueType.OBJECT.mask(), rest[0]);

@@ -17,6 +17,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Worker;
 
 /**
@@ -38,7 +39,7 @@ final class Database {
   Database(Machine machine, Engine engine) {
     this.machine = machine;
     this.engine = engine;
-    worker = new Worker(machine, "lpc2jvm-database");
+    worker = new Worker(Driver.of(machine), "lpc2jvm-database");
   }
 
   static LpcString describe(SQLException failure) {

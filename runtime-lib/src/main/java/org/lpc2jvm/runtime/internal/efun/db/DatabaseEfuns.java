@@ -11,7 +11,8 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Master;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.Master;
 
 /** SQL databases. The master's {@code valid_database} is asked before each action. */
 public final class DatabaseEfuns implements EfunPackage {
@@ -112,7 +113,7 @@ public final class DatabaseEfuns implements EfunPackage {
   }
 
   private static Object authorize(Machine machine, String action, Object... details) {
-    Master master = machine.master();
+    Master master = Driver.of(machine).master();
     Object answer =
         master.object() == null
             ? Values.ONE

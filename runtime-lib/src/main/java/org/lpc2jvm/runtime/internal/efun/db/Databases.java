@@ -11,10 +11,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** One world's open databases, by their handles. */
 final class Databases {
+  private static final WorldLocal<Databases> DATABASES = new WorldLocal<>(Databases::new);
+
   /** The value of {@code __USE_SQLITE3__}. */
   private static final long SQLITE_TYPE = 2;
 
@@ -26,11 +29,11 @@ final class Databases {
 
   private Databases(Machine machine) {
     this.machine = machine;
-    Scheduler.of(machine).onShutdown(this::closeAll);
+    Driver.of(machine).scheduler().onShutdown(this::closeAll);
   }
 
   static Databases of(Machine machine) {
-    return machine.service(Databases.class, Databases::new);
+    return DATABASES.get(machine);
   }
 
   /** Gives the lowest handle that is free. */

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * A SQLite file in the mudlib. The connection may attach no other database, which stops {@code
@@ -76,9 +76,10 @@ final class Sqlite implements Engine {
 
   /** As in FluffOS, the master is asked on its own behalf: it has already approved the caller. */
   private static Path fileOf(Machine machine, String name) throws SQLException {
-    LpcObject master = machine.master().object();
+    LpcObject master = Driver.of(machine).master().object();
     MudPath path =
-        MudlibFiles.of(machine)
+        Driver.of(machine)
+            .files()
             .forWriting(name, master == null ? machine.current() : master, "sqlite3_connect");
     if (path == null || path.isFolder() || !Files.isDirectory(path.file().resolveSibling(""))) {
       throw new SQLException("unable to open database file");

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** What {@code set} controls. The master keeps it for a user as one number. */
 final class EditOptions {
@@ -42,7 +43,7 @@ final class EditOptions {
     this.host = host;
     tabWidth = buildOption("ED_TAB_WIDTH", 8);
     shiftWidth = buildOption("ED_INDENT_SPACES", 4);
-    if (machine.master().apply("retrieve_ed_setup", host.editor()) instanceof Long saved
+    if (Driver.of(machine).master().apply("retrieve_ed_setup", host.editor()) instanceof Long saved
         && saved != 0) {
       shiftWidth = (int) (saved & SHIFT_WIDTH_MASK);
       for (Option option : Option.values()) {
@@ -109,7 +110,7 @@ final class EditOptions {
     for (Option option : options) {
       packed |= option.bit;
     }
-    return machine.master().approves("save_ed_setup", host.editor(), packed);
+    return Driver.of(machine).master().approves("save_ed_setup", host.editor(), packed);
   }
 
   private void showAll() {

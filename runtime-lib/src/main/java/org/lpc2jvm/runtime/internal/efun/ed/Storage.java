@@ -11,6 +11,7 @@ import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Reads files into the document and writes it out, as far as the master allows. */
 final class Storage {
@@ -32,7 +33,7 @@ final class Storage {
     this.document = document;
     this.settings = settings;
     this.restricted = restricted;
-    files = MudlibFiles.of(machine);
+    files = Driver.of(machine).files();
   }
 
   String name() {
@@ -124,7 +125,8 @@ final class Storage {
 
   /** Saves the document of a session that was cut off, wherever the master says. */
   void rescue(Object... question) {
-    if (machine.master().safeApply("get_save_file_name", question) instanceof LpcString path) {
+    if (Driver.of(machine).master().safeApply("get_save_file_name", question)
+        instanceof LpcString path) {
       MudPath file = files.locate(path.toString());
       if (file != null) {
         write(file, new Range(1, document.size()), false);
@@ -137,7 +139,8 @@ final class Storage {
       host.show("Bad file name.\n");
     } else if (path.byteAt(0) == '/') {
       return path.toString();
-    } else if (machine.master().apply("make_path_absolute", path) instanceof LpcString full) {
+    } else if (Driver.of(machine).master().apply("make_path_absolute", path)
+        instanceof LpcString full) {
       return full.toString();
     }
     throw Failure.BAD_FILE.raised();

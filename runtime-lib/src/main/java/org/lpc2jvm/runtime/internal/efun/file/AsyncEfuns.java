@@ -14,18 +14,21 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Worker;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** File efuns that return at once, and call back from the event loop. Requests keep their order. */
 public final class AsyncEfuns implements EfunPackage {
+  private static final WorldLocal<Queue> QUEUE = new WorldLocal<>(Queue::start);
+
   private static final Long FAILED = -1L;
 
   /** The thread of one world's requests. */
   private record Queue(Worker worker) {
     static Queue start(Machine machine) {
-      Worker worker = new Worker(machine, "lpc2jvm-files");
-      Scheduler.of(machine).onShutdown(worker::finish);
+      Worker worker = new Worker(Driver.of(machine), "lpc2jvm-files");
+      Driver.of(machine).scheduler().onShutdown(worker::finish);
       return new Queue(worker);
     }
   }
@@ -35,7 +38,7 @@ public final class AsyncEfuns implements EfunPackage {
       in = "async",
       doc = "Calls back with a file's text, or with -1.")
   public static void asyncRead(Machine machine, String file, LpcFunction callback) {
-    MudlibFiles files = MudlibFiles.of(machine);
+    MudlibFiles files = Driver.of(machine).files();
     MudPath path = permitted(files.forReading(file, "read_file"));
     int limit = ContentEfuns.readLimit(machine);
     submit(
@@ -50,13 +53,13 @@ public final class AsyncEfuns implements EfunPackage {
       in = "async",
       doc = "Writes as `write_file` does, and calls back with 0, or with -1 on failure.")
   public static void asyncWrite(
-      Machine machine, String file, LpcString text, long flags, LpcFunction callback) {
-    MudlibFiles files = MudlibFiles.of(machine);
+      Driver driver, String file, LpcString text, long flags, LpcFunction callback) {
+    MudlibFiles files = driver.files();
     MudPath path = permitted(files.forWriting(file, "write_file"));
     // Even reading a string may update its caches, so the other thread gets one of its own.
     LpcString own = text.compact();
     submit(
-        machine,
+        driver.machine(),
         () -> {
           ContentEfuns.write(files.text(), path, own, flags);
           return Values.UNDEFINED;
@@ -68,13 +71,15 @@ public final class AsyncEfuns implements EfunPackage {
       value = "void async_getdir(string folder, function callback)",
       in = "async",
       doc = "Calls back with the sorted names in a folder; with none if there is no such folder.")
-  public static void asyncGetDir(Machine machine, String folder, LpcFunction callback) {
-    MudlibFiles files = MudlibFiles.of(machine);
+  public static void asyncGetDir(Driver driver, String folder, LpcFunction callback) {
+    MudlibFiles files = driver.files();
     MudPath path = permitted(files.forReading(folder, "get_dir"));
     submit(
-        machine,
+        driver.machine(),
         () -> files.list(path.file()),
-        entries -> callback.call(FolderEfuns.listing(machine, entries.orElseGet(TreeMap::new), 0)));
+        entries ->
+            callback.call(
+                FolderEfuns.listing(driver.machine(), entries.orElseGet(TreeMap::new), 0)));
   }
 
   private interface FileJob<T> {
@@ -82,8 +87,8 @@ public final class AsyncEfuns implements EfunPackage {
   }
 
   private static <T> void submit(Machine machine, FileJob<T> job, Consumer<Optional<T>> then) {
-    machine
-        .service(Queue.class, Queue::start)
+    QUEUE
+        .get(machine)
         .worker()
         .submit(
             () -> {

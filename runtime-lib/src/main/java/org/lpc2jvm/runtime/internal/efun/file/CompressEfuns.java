@@ -20,6 +20,7 @@ import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Compression: zlib's format for buffers, and gzip's for files. */
 public final class CompressEfuns implements EfunPackage {
@@ -85,7 +86,7 @@ public final class CompressEfuns implements EfunPackage {
   }
 
   private static boolean convert(Machine machine, String from, String to, boolean pack) {
-    MudlibFiles files = MudlibFiles.of(machine);
+    MudlibFiles files = Driver.of(machine).files();
     MudPath target = files.forWriting(to, "compress_file");
     MudPath source = target == null ? null : files.forReading(from, "compress_file");
     if (target == null || source == null || !source.isFile()) {

@@ -19,6 +19,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Reading and writing what files hold. */
 public final class ContentEfuns implements EfunPackage {
@@ -34,7 +35,7 @@ public final class ContentEfuns implements EfunPackage {
               + " end if negative. A gzip file is unpacked, and CR LF becomes LF. 0 if it cannot be"
               + " read.")
   public static @Nullable LpcString readFile(Machine machine, String file, long start, long lines) {
-    MudlibFiles files = MudlibFiles.of(machine);
+    MudlibFiles files = Driver.of(machine).files();
     MudPath path = lines < 0 ? null : files.fileForReading(file, "read_file");
     if (path == null) {
       return null;
@@ -62,8 +63,8 @@ public final class ContentEfuns implements EfunPackage {
       doc =
           "Appends to a file; 0 if that is refused or the disk is full. Flags: 1 overwrites, 2"
               + " compresses.")
-  public static boolean writeFile(Machine machine, String file, LpcString text, long flags) {
-    MudlibFiles files = MudlibFiles.of(machine);
+  public static boolean writeFile(Driver driver, String file, LpcString text, long flags) {
+    MudlibFiles files = driver.files();
     MudPath path = files.forWriting(file, "write_file");
     if (path == null) {
       return false;
@@ -81,7 +82,8 @@ public final class ContentEfuns implements EfunPackage {
               + FileContents.reason(refused)
               + "\"\n");
     } catch (IOException failure) {
-      machine
+      driver
+          .machine()
           .console()
           .log("Could not write " + path + ": " + FileContents.reason(failure) + ".\n");
       return false;
@@ -93,12 +95,11 @@ public final class ContentEfuns implements EfunPackage {
       doc =
           "Bytes of a file as text. A negative `start` counts from the end, and a `length` of 0"
               + " takes all.")
-  public static @Nullable LpcString readBytes(
-      Machine machine, String file, long start, long length) {
-    byte[] bytes = FileBytes.read(machine, file, start, length);
+  public static @Nullable LpcString readBytes(Driver driver, String file, long start, long length) {
+    byte[] bytes = FileBytes.read(driver.machine(), file, start, length);
     return bytes == null
         ? null
-        : asString(machine, MudlibFiles.of(machine).encoding().decode(LpcString.wrap(bytes)));
+        : asString(driver.machine(), driver.files().encoding().decode(LpcString.wrap(bytes)));
   }
 
   @Efun(
@@ -106,17 +107,17 @@ public final class ContentEfuns implements EfunPackage {
       doc =
           "Writes over a file's bytes from `start`, which counts from the end if negative. 0 on"
               + " failure.")
-  public static boolean writeBytes(Machine machine, String file, long start, LpcString text) {
-    LpcString bytes = MudlibFiles.of(machine).encoding().encode(text);
-    return bytes != null && FileBytes.write(machine, file, start, bytes.toBytes());
+  public static boolean writeBytes(Driver driver, String file, long start, LpcString text) {
+    LpcString bytes = driver.files().encoding().encode(text);
+    return bytes != null && FileBytes.write(driver.machine(), file, start, bytes.toBytes());
   }
 
   @Efun(
       value = "int file_length(string file)",
       in = "contrib",
       doc = "The number of newlines in a file; -1 if it cannot be read, and -2 for a folder.")
-  public static long fileLength(Machine machine, String file) {
-    MudPath path = MudlibFiles.of(machine).forReading(file, "file_size");
+  public static long fileLength(Driver driver, String file) {
+    MudPath path = driver.files().forReading(file, "file_size");
     if (path == null || !path.isFile()) {
       return path != null && path.isFolder() ? FolderEfuns.FOLDER : FolderEfuns.MISSING;
     }
@@ -124,7 +125,7 @@ public final class ContentEfuns implements EfunPackage {
       long lines = 0;
       byte[] chunk = new byte[CHUNK];
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
-        machine.poll();
+        driver.machine().poll();
         for (int i = 0; i < count; i++) {
           lines += chunk[i] == '\n' ? 1 : 0;
         }

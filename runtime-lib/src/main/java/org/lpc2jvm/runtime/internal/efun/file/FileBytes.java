@@ -7,9 +7,9 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * Reads and writes at offsets in files for the running object. A negative offset is from the end.
@@ -21,7 +21,8 @@ public final class FileBytes {
    * Up to {@code length} bytes, or all if that is 0. Null if there are none, or they are refused.
    */
   public static byte @Nullable [] read(Machine machine, String name, long start, long length) {
-    MudPath path = length < 0 ? null : MudlibFiles.of(machine).fileForReading(name, "read_bytes");
+    MudPath path =
+        length < 0 ? null : Driver.of(machine).files().fileForReading(name, "read_bytes");
     if (path == null) {
       return null;
     }
@@ -44,7 +45,7 @@ public final class FileBytes {
 
   /** Writes over or after a file's bytes, making the file if need be. */
   public static boolean write(Machine machine, String name, long start, byte[] bytes) {
-    MudPath path = MudlibFiles.of(machine).forWriting(name, "write_bytes");
+    MudPath path = Driver.of(machine).files().forWriting(name, "write_bytes");
     if (path == null || bytes.length > machine.settings().get(Setting.MAX_BYTE_TRANSFER)) {
       return false;
     }

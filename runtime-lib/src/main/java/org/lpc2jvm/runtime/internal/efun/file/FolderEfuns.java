@@ -21,7 +21,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Asking what is in folders. */
 public final class FolderEfuns implements EfunPackage {
@@ -33,8 +33,8 @@ public final class FolderEfuns implements EfunPackage {
   @Efun(
       value = "int file_size(string path)",
       doc = "A file's size in bytes; -1 if it cannot be read, and -2 for a folder.")
-  public static long fileSize(Machine machine, String path) {
-    BasicFileAttributes attributes = MudlibFiles.of(machine).attributes(path, "file_size");
+  public static long fileSize(Driver driver, String path) {
+    BasicFileAttributes attributes = driver.files().attributes(path, "file_size");
     return attributes == null ? MISSING : sizeOf(attributes);
   }
 
@@ -45,7 +45,7 @@ public final class FolderEfuns implements EfunPackage {
               + " part, where `*` and `?` are wild. With flags -1, each is `({ name, size, time"
               + " })`. 0 if there is no such folder.")
   public static @Nullable LpcArray getDir(Machine machine, String path, long flags) {
-    MudlibFiles files = MudlibFiles.of(machine);
+    MudlibFiles files = Driver.of(machine).files();
     MudPath place = files.forReading(path, "stat");
     if (place == null) {
       return null;
@@ -72,7 +72,7 @@ public final class FolderEfuns implements EfunPackage {
           "For a file: its size, when it was written, when its object was loaded or 0, and when its"
               + " status changed. For anything else, what `get_dir` gives.")
   public static @Nullable LpcArray stat(Machine machine, String path, long flags) {
-    MudPath found = MudlibFiles.of(machine).forReading(path, "stat");
+    MudPath found = Driver.of(machine).files().forReading(path, "stat");
     if (found == null) {
       return null;
     }
@@ -80,7 +80,8 @@ public final class FolderEfuns implements EfunPackage {
     if (attributes == null || !attributes.isRegularFile()) {
       return getDir(machine, path, flags);
     }
-    LpcObject loaded = Visibility.ifSeen(machine, machine.objects().find(found.toString()));
+    LpcObject loaded =
+        Driver.of(machine).visibility().ifSeen(machine.objects().find(found.toString()));
     LpcArray status =
         LpcArray.of(
             attributes.size(),
@@ -94,7 +95,7 @@ public final class FolderEfuns implements EfunPackage {
   /** A pattern also matches the entries for the folder itself and the one above it. */
   private static Map<LpcString, Path> matching(Machine machine, MudPath folder, LpcString pattern)
       throws IOException {
-    Map<LpcString, Path> entries = MudlibFiles.of(machine).list(folder.file());
+    Map<LpcString, Path> entries = Driver.of(machine).files().list(folder.file());
     entries.put(LpcString.of("."), folder.file());
     entries.put(LpcString.of(".."), folder.isRoot() ? folder.file() : folder.file().resolve(".."));
     Iterator<LpcString> names = entries.keySet().iterator();

@@ -15,6 +15,7 @@ import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Making, moving and removing files and folders. */
 public final class TreeEfuns implements EfunPackage {
@@ -23,8 +24,8 @@ public final class TreeEfuns implements EfunPackage {
   private static final long CANNOT_WRITE = -2;
 
   @Efun(value = "int mkdir(string path)", doc = "Makes a folder in one that exists. 0 on failure.")
-  public static boolean mkdir(Machine machine, String path) {
-    MudPath folder = MudlibFiles.of(machine).forWriting(path, "mkdir");
+  public static boolean mkdir(Driver driver, String path) {
+    MudPath folder = driver.files().forWriting(path, "mkdir");
     try {
       if (folder != null) {
         Files.createDirectory(folder.file());
@@ -36,8 +37,8 @@ public final class TreeEfuns implements EfunPackage {
   }
 
   @Efun(value = "int rmdir(string path)", doc = "Removes an empty folder. 0 on failure.")
-  public static boolean rmdir(Machine machine, String path) {
-    MudPath folder = MudlibFiles.of(machine).forWriting(path, "rmdir");
+  public static boolean rmdir(Driver driver, String path) {
+    MudPath folder = driver.files().forWriting(path, "rmdir");
     return folder != null
         && !folder.isRoot()
         && Files.isDirectory(folder.file(), LinkOption.NOFOLLOW_LINKS)
@@ -45,8 +46,8 @@ public final class TreeEfuns implements EfunPackage {
   }
 
   @Efun(value = "int rm(string file)", doc = "Removes a file. 0 on failure.")
-  public static boolean rm(Machine machine, String file) {
-    MudPath path = MudlibFiles.of(machine).forWriting(file, "remove_file");
+  public static boolean rm(Driver driver, String file) {
+    MudPath path = driver.files().forWriting(file, "remove_file");
     return path != null && (path.isFile() || Files.isSymbolicLink(path.file())) && delete(path);
   }
 
@@ -64,9 +65,9 @@ public final class TreeEfuns implements EfunPackage {
       doc =
           "Gives a file a second name, if the master's `valid_link` agrees. Its result is as of"
               + " `rename`.")
-  public static long link(Machine machine, String from, String to) {
-    return machine.master().approves("valid_link", LpcString.of(from), LpcString.of(to))
-        ? relocate(machine, from, to, true)
+  public static long link(Driver driver, String from, String to) {
+    return driver.master().approves("valid_link", LpcString.of(from), LpcString.of(to))
+        ? relocate(driver.machine(), from, to, true)
         : 0;
   }
 
@@ -75,8 +76,8 @@ public final class TreeEfuns implements EfunPackage {
       doc =
           "Copies a file, into `to` if that is a folder. 1 is success, -2 a refusal to write, and"
               + " -1 any other failure.")
-  public static long cp(Machine machine, String from, String to) {
-    MudlibFiles files = MudlibFiles.of(machine);
+  public static long cp(Driver driver, String from, String to) {
+    MudlibFiles files = driver.files();
     MudPath source = files.forReading(from, "move_file");
     MudPath target = files.forWriting(to, "move_file");
     if (source == null || target == null) {
@@ -97,7 +98,8 @@ public final class TreeEfuns implements EfunPackage {
       FileContents.replace(target.file(), in::transferTo);
       return COPIED;
     } catch (IOException failure) {
-      machine
+      driver
+          .machine()
           .console()
           .log(
               "Could not copy "
@@ -120,7 +122,7 @@ public final class TreeEfuns implements EfunPackage {
   }
 
   private static long relocate(Machine machine, String from, String to, boolean keepSource) {
-    MudlibFiles files = MudlibFiles.of(machine);
+    MudlibFiles files = Driver.of(machine).files();
     MudPath source = files.forWriting(from, "rename");
     MudPath target = source == null ? null : files.forWriting(to, "rename");
     if (source != null && target != null && target.isFolder()) {

@@ -7,9 +7,12 @@ import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** A parsed format of {@code sprintf}: fields, each after some plain text, and the text left. */
 final class PrintFormat {
+  private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
+
   final PrintField[] fields;
   final LpcString tail;
 
@@ -19,7 +22,7 @@ final class PrintFormat {
   }
 
   static PrintFormat of(Machine machine, LpcString source) {
-    return machine.service(Cache.class, unused -> new Cache()).get(source);
+    return CACHE.get(machine).get(source);
   }
 
   /** Never fails: a fault is kept in its field, as earlier arguments are checked before it. */

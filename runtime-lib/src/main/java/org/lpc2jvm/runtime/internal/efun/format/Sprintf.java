@@ -14,6 +14,7 @@ import org.lpc2jvm.runtime.internal.value.UnicodeTable;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** One run of {@code sprintf}. */
 public final class Sprintf {
@@ -229,7 +230,7 @@ public final class Sprintf {
 
   private String objectName(ObjectValue object) {
     String name = object.name();
-    Object title = machine.master().safeApply("object_name", object);
+    Object title = Driver.of(machine).master().safeApply("object_name", object);
     return title instanceof LpcString ? name + " (\"" + title + "\")" : name;
   }
 }

@@ -12,7 +12,6 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.efun.text.EncodingEfuns;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.net.Sockets;
 import org.lpc2jvm.runtime.internal.user.Messages;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -22,6 +21,7 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * Efuns of MudOS 21 and of FluffOS 2017. Later mudlibs reuse their names, so they are looked up
@@ -37,8 +37,8 @@ public final class RemovedEfuns implements EfunPackage {
       extension = true,
       doc =
           "Writes the whole lines within a file's last 1,080 bytes. Gives 0 if it cannot be read.")
-  public static boolean tail(Machine machine, String path) {
-    MudPath file = MudlibFiles.of(machine).forReading(path, "tail");
+  public static boolean tail(Driver driver, String path) {
+    MudPath file = driver.files().forReading(path, "tail");
     if (file == null || !file.isFile()) {
       return false;
     }
@@ -47,7 +47,8 @@ public final class RemovedEfuns implements EfunPackage {
       LpcString end =
           LpcString.wrap(Channels.newInputStream(channel.position(start)).readNBytes(TAIL_BYTES));
       Messages.write(
-          machine, end.substring(start == 0 ? 0 : end.indexOf('\n', 0) + 1, end.byteLength()));
+          driver.machine(),
+          end.substring(start == 0 ? 0 : end.indexOf('\n', 0) + 1, end.byteLength()));
       return true;
     } catch (IOException unreadable) {
       return false;

@@ -7,9 +7,13 @@ import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Chance. */
 public final class RandomEfuns implements EfunPackage {
+  private static final WorldLocal<SecureRandom> SECURE_RANDOM =
+      new WorldLocal<>(unused -> new SecureRandom());
+
   @Efun(
       value = "int random(int bound)",
       doc = "A number from 0 to `bound` - 1; 0 if `bound` is not positive.")
@@ -21,9 +25,7 @@ public final class RandomEfuns implements EfunPackage {
       value = "int secure_random(int bound)",
       doc = "Like `random`, but unpredictable enough for secrets.")
   public static long secureRandom(Machine machine, long bound) {
-    return bound <= 0
-        ? 0
-        : machine.service(SecureRandom.class, unused -> new SecureRandom()).nextLong(bound);
+    return bound <= 0 ? 0 : SECURE_RANDOM.get(machine).nextLong(bound);
   }
 
   @Efun(

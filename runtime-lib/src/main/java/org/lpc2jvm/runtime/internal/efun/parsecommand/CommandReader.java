@@ -8,7 +8,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Livings;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Reads the things that a pattern's elements ask for from the words of a command. */
 final class CommandReader {
@@ -27,9 +27,9 @@ final class CommandReader {
     this.words = words;
     this.objects = objects;
     mentions = new Mentions(machine, words);
-    prepositions = Words.phrases(machine.master().apply("parse_command_prepos_list"));
+    prepositions = Words.phrases(Driver.of(machine).master().apply("parse_command_prepos_list"));
     allWord =
-        machine.master().apply("parse_command_all_word") instanceof LpcString all
+        Driver.of(machine).master().apply("parse_command_all_word") instanceof LpcString all
             ? Words.spelling(all)
             : null;
   }
@@ -134,8 +134,8 @@ final class CommandReader {
       return items(nearby, at);
     }
     LpcString name = Words.join(words.subList(at, at + 1));
-    LpcObject player = Livings.of(machine).find(name, true);
-    LpcObject living = player != null ? player : Livings.of(machine).find(name, false);
+    LpcObject player = Driver.of(machine).livings().find(name, true);
+    LpcObject living = player != null ? player : Driver.of(machine).livings().find(name, false);
     return living == null ? null : new Read(living, at + 1);
   }
 }

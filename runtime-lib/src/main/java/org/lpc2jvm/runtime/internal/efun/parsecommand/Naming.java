@@ -5,8 +5,9 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Master;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.Master;
 
 /** The words that an object answers to. The master's apply to every object. */
 record Naming(
@@ -16,7 +17,7 @@ record Naming(
   private static final String ADJECTIVES = "parse_command_adjective_id_list";
 
   static Naming ofMaster(Machine machine) {
-    Master master = machine.master();
+    Master master = Driver.of(machine).master();
     return new Naming(
         Words.phrases(master.apply(SINGULARS)),
         Words.phrases(master.apply(PLURALS)),

@@ -11,7 +11,7 @@ import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** The matching behind {@code parse_command}. The compiler turns the result into assignments. */
 public final class ParseCommand {
@@ -79,7 +79,7 @@ public final class ParseCommand {
 
   private static void addContents(Machine machine, LpcObject container, List<LpcObject> objects) {
     for (LpcObject item : container.inventory()) {
-      if (Visibility.canSee(machine, item)) {
+      if (Driver.of(machine).visibility().canSee(item)) {
         objects.add(item);
         addContents(machine, item, objects);
       }

@@ -8,9 +8,12 @@ import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The PCRE patterns that a world used last. */
 final class PcreCache {
+  private static final WorldLocal<PcreCache> PCRE_CACHE = new WorldLocal<>(PcreCache::new);
+
   private static final int CAPACITY = 256;
 
   /** The most instructions in all, which bounds the memory that large patterns hold. */
@@ -45,7 +48,7 @@ final class PcreCache {
   }
 
   static PcreCache of(Machine machine) {
-    return machine.service(PcreCache.class, PcreCache::new);
+    return PCRE_CACHE.get(machine);
   }
 
   PcreParser.Compiled compile(LpcString pattern, long flags) {

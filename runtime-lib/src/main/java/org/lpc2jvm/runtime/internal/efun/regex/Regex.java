@@ -7,6 +7,7 @@ import org.lpc2jvm.runtime.internal.efun.regex.Instruction.Op;
 import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /**
  * A compiled regular expression, from Henry Spencer's syntax or PCRE's. Of the matches that start
@@ -17,6 +18,8 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  * the groups that the expression has.
  */
 public final class Regex {
+  private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
+
   private static final int BYTES = 256;
 
   /** Where a match may be. */
@@ -44,7 +47,7 @@ public final class Regex {
 
   /** Like {@link #compile}, for a pattern that the world may have used lately. */
   public static Regex of(Machine machine, LpcString source) {
-    return machine.service(Cache.class, unused -> new Cache()).get(source);
+    return CACHE.get(machine).get(source);
   }
 
   /** Compiles the syntax of {@code regexp()}, or raises an {@link LpcError}. */

@@ -1,13 +1,13 @@
 package org.lpc2jvm.runtime.internal.efun.save;
 
 import org.lpc2jvm.runtime.internal.file.FileEncoding;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.file.ValueWriter;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
  * An object's variables in the save format: a comment that names its program, then a line for each.
@@ -28,7 +28,7 @@ record ObjectSave(LpcString text, long weight) {
    */
   static ObjectSave encoded(Machine machine, LpcObject object, boolean zeros, int limit) {
     StringMaker out = new StringMaker(limit, FIRST_CAPACITY);
-    ValueWriter writer = new ValueWriter(machine, out, MudlibFiles.of(machine).encoding());
+    ValueWriter writer = new ValueWriter(machine, out, Driver.of(machine).files().encoding());
     ObjectSave save = write(machine, object, zeros, out, writer);
     if (writer.isLossless()) {
       return save;

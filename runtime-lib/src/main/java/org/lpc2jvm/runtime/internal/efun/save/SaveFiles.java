@@ -13,6 +13,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Finds, reads and replaces the files that objects are saved in. */
 final class SaveFiles {
@@ -28,7 +29,7 @@ final class SaveFiles {
 
   SaveFiles(Machine machine) {
     this.machine = machine;
-    files = MudlibFiles.of(machine);
+    files = Driver.of(machine).files();
     plainExtension = extension("SAVE_EXTENSION", ".o");
     packedExtension = extension("SAVE_GZ_EXTENSION", plainExtension + ".gz");
   }

@@ -11,9 +11,12 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Which of a program's variables go into a save. */
 final class SavedVariables {
+  private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
+
   /** A variable that is saved. */
   record Variable(LpcString name, int slot) {}
 
@@ -34,10 +37,7 @@ final class SavedVariables {
   }
 
   static SavedVariables of(Machine machine, LpcObject object) {
-    return machine
-        .service(Cache.class, unused -> new Cache())
-        .known
-        .computeIfAbsent(object.program().layout(), SavedVariables::new);
+    return CACHE.get(machine).known.computeIfAbsent(object.program().layout(), SavedVariables::new);
   }
 
   /** In the order of their slots. A name that is declared again is here again. */

@@ -13,9 +13,13 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** A world's verbs, and what its master has told the parser. */
 final class Grammar {
+  private static final WorldLocal<Grammar> GRAMMAR = new WorldLocal<>(Grammar::new);
+
   private final Machine machine;
 
   /** By the word that is typed, the latest meaning first. */
@@ -31,13 +35,15 @@ final class Grammar {
   }
 
   static Grammar of(Machine machine) {
-    return machine.service(Grammar.class, Grammar::new);
+    return GRAMMAR.get(machine);
   }
 
   /** The master's prepositions. It is asked only once. */
   Set<LpcString> literals() {
     if (literals == null) {
-      literals = Set.copyOf(Profile.strings(machine.master().apply("parse_command_prepos_list")));
+      literals =
+          Set.copyOf(
+              Profile.strings(Driver.of(machine).master().apply("parse_command_prepos_list")));
     }
     return literals;
   }
@@ -46,7 +52,7 @@ final class Grammar {
   List<LpcObject> users() {
     if (users == null) {
       List<LpcObject> found = new ArrayList<>();
-      if (machine.master().apply("parse_command_users") instanceof LpcArray answer) {
+      if (Driver.of(machine).master().apply("parse_command_users") instanceof LpcArray answer) {
         for (Object item : answer) {
           if (item instanceof LpcObject user) {
             found.add(user);

@@ -7,6 +7,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Why a reading fails, in the terms of the master's {@code parser_error_message}. */
 record Objection(Kind kind, List<Object> details) {
@@ -53,6 +54,6 @@ record Objection(Kind kind, List<Object> details) {
   /** The master's words for this. {@code subject} is the object that objected, or undefined. */
   Object explain(Machine machine, Object subject) {
     Object[] arguments = Calls.join(new Object[] {kind.code, subject}, details.toArray());
-    return Values.orZero(machine.master().apply("parser_error_message", arguments));
+    return Values.orZero(Driver.of(machine).master().apply("parser_error_message", arguments));
   }
 }

@@ -10,6 +10,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Verbs, their rules, and sentences that use them. */
 public final class ParserEfuns implements EfunPackage {
@@ -32,10 +33,10 @@ public final class ParserEfuns implements EfunPackage {
       doc =
           "Makes the parser ask again for this object's names and whether it is open. In the"
               + " master it also renews `parse_command_users`.")
-  public static void parseRefresh(Machine machine) {
-    LpcObject object = machine.current();
-    if (object == machine.master().object()) {
-      Grammar.of(machine).forgetUsers();
+  public static void parseRefresh(Driver driver) {
+    LpcObject object = driver.machine().current();
+    if (object == driver.master().object()) {
+      Grammar.of(driver.machine()).forgetUsers();
       if (Profile.of(object) == null) {
         return;
       }

@@ -6,9 +6,12 @@ import org.lpc2jvm.runtime.internal.efun.ParseCache;
 import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** A parsed format of {@code sscanf}. */
 final class ScanFormat {
+  private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
+
   private static final String ENDS_IN_PERCENT = "Format string cannot end in '%' in sscanf()\n";
 
   enum Kind {
@@ -40,7 +43,7 @@ final class ScanFormat {
   }
 
   static ScanFormat of(Machine machine, LpcString source) {
-    return machine.service(Cache.class, unused -> new Cache()).get(source);
+    return CACHE.get(machine).get(source);
   }
 
   private static ScanFormat parse(LpcString source) {

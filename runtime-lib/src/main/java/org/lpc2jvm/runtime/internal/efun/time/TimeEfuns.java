@@ -13,7 +13,8 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldClock;
 
 /** The time and the calendar. */
 public final class TimeEfuns implements EfunPackage {
@@ -24,7 +25,7 @@ public final class TimeEfuns implements EfunPackage {
 
   @Efun(value = "int time()", doc = "Seconds since 1970 began.")
   public static long time(Machine machine) {
-    return WorldClock.of(machine).seconds();
+    return Driver.of(machine).clock().seconds();
   }
 
   @Efun(value = "int real_time()", in = "contrib", doc = "The same as `time`.")
@@ -33,8 +34,8 @@ public final class TimeEfuns implements EfunPackage {
   }
 
   @Efun(value = "int time_ns()", doc = "Nanoseconds since 1970 began.")
-  public static long timeNanos(Machine machine) {
-    return WorldClock.of(machine).nanos();
+  public static long timeNanos(Driver driver) {
+    return driver.clock().nanos();
   }
 
   @Efun(
@@ -45,16 +46,17 @@ public final class TimeEfuns implements EfunPackage {
   }
 
   @Efun(value = "int uptime()", doc = "Seconds since the world started.")
-  public static long uptime(Machine machine) {
-    return WorldClock.of(machine).uptimeSeconds();
+  public static long uptime(Driver driver) {
+    return driver.clock().uptimeSeconds();
   }
 
   @Efun(
       value = "string ctime(int time?)",
       doc = "A time, or the present, as `Thu Jan  1 00:00:00 1970`.")
-  public static LpcString ctime(Machine machine, @Nullable Long time) {
-    WorldClock clock = WorldClock.of(machine);
-    LpcString text = standardText(machine, time == null ? clock.seconds() : time, clock.zone());
+  public static LpcString ctime(Driver driver, @Nullable Long time) {
+    WorldClock clock = driver.clock();
+    LpcString text =
+        standardText(driver.machine(), time == null ? clock.seconds() : time, clock.zone());
     return text == null ? LpcString.of("ctime failed!") : text;
   }
 
@@ -64,8 +66,8 @@ public final class TimeEfuns implements EfunPackage {
           "The second, minute, hour, day, month from 0, year, weekday from Sunday and day of the"
               + " year from 0; then the zone's seconds west of Greenwich in winter, its name, and"
               + " whether it is summer time.")
-  public static Object localTime(Machine machine, long time) {
-    ZonedDateTime moment = at(time, WorldClock.of(machine).zone());
+  public static Object localTime(Driver driver, long time) {
+    ZonedDateTime moment = at(time, driver.clock().zone());
     if (moment == null) {
       return Values.UNDEFINED;
     }
@@ -81,27 +83,27 @@ public final class TimeEfuns implements EfunPackage {
         (long) Calendar.weekday(moment),
         moment.getDayOfYear() - 1L,
         (long) -winter.getTotalSeconds(),
-        LpcString.of(ZoneNames.abbreviation(machine, moment.getZone(), isSummer)),
+        LpcString.of(ZoneNames.abbreviation(driver.machine(), moment.getZone(), isSummer)),
         Values.of(isSummer));
   }
 
   @Efun(
       value = "string strftime(string format, int time)",
       doc = "A time, or the present if it is not positive, in a format of C's `strftime`.")
-  public static LpcString strftime(Machine machine, LpcString format, long time) {
-    WorldClock clock = WorldClock.of(machine);
+  public static LpcString strftime(Driver driver, LpcString format, long time) {
+    WorldClock clock = driver.clock();
     ZonedDateTime moment = at(time <= 0 ? clock.seconds() : time, clock.zone());
     if (moment == null) {
       throw new LpcError("Invalid time passed to strftime");
     }
-    return TimeWriter.write(machine, format, moment);
+    return TimeWriter.write(driver.machine(), format, moment);
   }
 
   @Efun(
       value = "int strptime(string format, string text)",
       doc = "Reads a local time in a format of C's `strptime`.")
-  public static long strptime(Machine machine, String format, String text) {
-    return new TimeReader(text, WorldClock.of(machine).zone()).read(format);
+  public static long strptime(Driver driver, String format, String text) {
+    return new TimeReader(text, driver.clock().zone()).read(format);
   }
 
   @Efun(

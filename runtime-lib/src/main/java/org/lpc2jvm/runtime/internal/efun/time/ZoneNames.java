@@ -6,9 +6,13 @@ import java.util.Locale;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The abbreviations of a world's time zone, kept because looking one up is slow. */
 final class ZoneNames {
+  private static final WorldLocal<ZoneNames> ZONE_NAMES =
+      new WorldLocal<>(unused -> new ZoneNames());
+
   private @Nullable ZoneId zone;
   private String winter = "";
   private String summer = "";
@@ -16,7 +20,7 @@ final class ZoneNames {
   private ZoneNames() {}
 
   static String abbreviation(Machine machine, ZoneId zone, boolean isSummer) {
-    ZoneNames names = machine.service(ZoneNames.class, unused -> new ZoneNames());
+    ZoneNames names = ZONE_NAMES.get(machine);
     if (!zone.equals(names.zone)) {
       names.zone = zone;
       names.winter = lookUp(zone, false);

@@ -19,8 +19,8 @@ import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Players;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Sending text to objects. */
 public final class MessageEfuns implements EfunPackage {
@@ -60,13 +60,13 @@ public final class MessageEfuns implements EfunPackage {
               + " except?)",
       doc = "Tells the livings and users in an object.",
       when = ENVIRONMENTS)
-  public static void tellRoom(Machine machine, Object room, Object text, @Nullable Object except) {
-    LpcObject place = Visibility.resolve(machine, room);
+  public static void tellRoom(Driver driver, Object room, Object text, @Nullable Object except) {
+    LpcObject place = driver.loader().resolve(room);
     if (place == null) {
       throw new LpcError("Bad argument 1 to tell_room()\n");
     }
     tellInventory(
-        machine,
+        driver.machine(),
         place,
         text instanceof LpcObject object ? LpcString.of(object.name().substring(1)) : asText(text),
         except,
@@ -117,13 +117,14 @@ public final class MessageEfuns implements EfunPackage {
       Machine machine, Object kind, Object text, Object targets, @Nullable Object except) {
     for (Object target :
         targets instanceof LpcArray many ? many.toArray() : new Object[] {targets}) {
-      LpcObject object = Visibility.resolve(machine, target);
+      LpcObject object = Driver.of(machine).loader().resolve(target);
       if (object == null) {
         continue;
       }
       for (LpcObject each :
           Players.listens(machine, object) ? List.of(object) : object.inventory()) {
-        if (hears(machine, each, except) && (each == object || Visibility.canSee(machine, each))) {
+        if (hears(machine, each, except)
+            && (each == object || Driver.of(machine).visibility().canSee(each))) {
           Calls.apply(machine, each, "receive_message", Origin.DRIVER, kind, text);
         }
       }

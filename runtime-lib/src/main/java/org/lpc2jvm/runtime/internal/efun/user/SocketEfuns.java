@@ -20,6 +20,7 @@ import org.lpc2jvm.runtime.internal.value.ValueType;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** TCP and UDP sockets that call their owner back. */
 public final class SocketEfuns implements EfunPackage {
@@ -279,7 +280,7 @@ public final class SocketEfuns implements EfunPackage {
   private static boolean isAllowed(
       Machine machine, String name, long descriptor, Object owner, String host, long port) {
     LpcArray details = LpcArray.of(descriptor, owner, LpcString.of(host), port);
-    return machine
+    return Driver.of(machine)
         .master()
         .approves("valid_socket", machine.current(), LpcString.of(name), details);
   }

@@ -13,7 +13,7 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Users' connections. */
 public final class UserEfuns implements EfunPackage {
@@ -21,12 +21,12 @@ public final class UserEfuns implements EfunPackage {
   @Efun(
       value = "object* users()",
       doc = "The objects that have a connection, the oldest connection first.")
-  public static LpcArray users(Machine machine) {
+  public static LpcArray users(Driver driver) {
     List<LpcObject> bodies = new ArrayList<>();
-    for (User user : Users.of(machine).all()) {
+    for (User user : Users.of(driver.machine()).all()) {
       bodies.add(user.body());
     }
-    return Visibility.seen(machine, bodies);
+    return driver.visibility().seen(bodies);
   }
 
   @Efun(

@@ -8,7 +8,7 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Commands;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Verbs, and running commands through them. */
 public final class CommandEfuns implements EfunPackage {
@@ -21,10 +21,10 @@ public final class CommandEfuns implements EfunPackage {
       doc =
           "Gives `this_player` verbs that call a function of this object. With `flag` 1 a verb need"
               + " only begin the first word; with 2 the rest of that word is argument too.")
-  public static void addAction(Machine machine, Object action, Object verbs, @Nullable Long flag) {
+  public static void addAction(Driver driver, Object action, Object verbs, @Nullable Long flag) {
     for (Object verb : verbs instanceof LpcArray list ? list : LpcArray.of(verbs)) {
       if (verb instanceof LpcString text) {
-        Commands.of(machine).add(action, text, flag == null ? 0 : flag);
+        driver.commands().add(action, text, flag == null ? 0 : flag);
       }
     }
   }
@@ -33,13 +33,13 @@ public final class CommandEfuns implements EfunPackage {
       value = "int remove_action(string|function action, string verb)",
       when = WHEN,
       doc = "Takes back a verb that this object gave to `this_player`. 0 if there was none.")
-  public static boolean removeAction(Machine machine, Object action, LpcString verb) {
-    return Commands.of(machine).remove(action, verb);
+  public static boolean removeAction(Driver driver, Object action, LpcString verb) {
+    return driver.commands().remove(action, verb);
   }
 
   @Efun(value = "string query_verb()", when = WHEN, doc = "The verb of the running command, or 0.")
-  public static @Nullable LpcString queryVerb(Machine machine) {
-    return Commands.of(machine).verb();
+  public static @Nullable LpcString queryVerb(Driver driver) {
+    return driver.commands().verb();
   }
 
   @Efun(
@@ -52,7 +52,7 @@ public final class CommandEfuns implements EfunPackage {
     }
     LpcObject self = machine.current();
     long before = machine.clock().remaining();
-    return !self.isDestructed() && Commands.of(machine).run(self, text)
+    return !self.isDestructed() && Driver.of(machine).commands().run(self, text)
         ? Math.max(1, before - machine.clock().remaining())
         : 0;
   }
@@ -61,16 +61,16 @@ public final class CommandEfuns implements EfunPackage {
       value = "mixed* commands()",
       when = WHEN,
       doc = "This object's actions, each as `({ verb, flag, object, function })`.")
-  public static LpcArray commands(Machine machine) {
-    return Commands.of(machine).list(machine.current());
+  public static LpcArray commands(Driver driver) {
+    return driver.commands().list(driver.machine().current());
   }
 
   @Efun(
       value = "void notify_fail(string|function message)",
       when = WHEN,
       doc = "Sets what `this_player` is told if no action takes the running command.")
-  public static void notifyFail(Machine machine, Object message) {
-    Commands.of(machine).setFailure(message);
+  public static void notifyFail(Driver driver, Object message) {
+    driver.commands().setFailure(message);
   }
 
   @Efun(
@@ -78,8 +78,8 @@ public final class CommandEfuns implements EfunPackage {
       in = "contrib",
       when = WHEN,
       doc = "What `notify_fail` has set for `this_player`, or 0.")
-  public static @Nullable Object queryNotifyFail(Machine machine) {
-    LpcObject player = machine.player();
-    return player == null ? null : Commands.of(machine).failure(player);
+  public static @Nullable Object queryNotifyFail(Driver driver) {
+    LpcObject player = driver.machine().player();
+    return player == null ? null : driver.commands().failure(player);
   }
 }

@@ -14,15 +14,19 @@ import org.lpc2jvm.runtime.internal.config.SavedText;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /**
  * Turns an old mudlib's {@code get_config} numbers into today's. They moved from one MudOS release
  * to the next, so the mudlib's own copy of {@code runtime_config.h} says what each one means.
  */
 final class ConfigNumbers {
+  private static final WorldLocal<ConfigNumbers> CONFIG_NUMBERS =
+      new WorldLocal<>(ConfigNumbers::new);
+
   private static final int MAX_HEADER_BYTES = 1 << 16;
 
   /** Where the numeric settings start in the last MudOS and in FluffOS 2017. */
@@ -51,9 +55,7 @@ final class ConfigNumbers {
   /** The number that today's FluffOS has for a setting. */
   static long modern(Machine machine, long number) {
     boolean old = machine.config().dialect() == Dialect.MUDOS;
-    return old
-        ? machine.service(ConfigNumbers.class, ConfigNumbers::new).translate(number)
-        : number;
+    return old ? CONFIG_NUMBERS.get(machine).translate(number) : number;
   }
 
   private long translate(long number) {
@@ -73,7 +75,7 @@ final class ConfigNumbers {
   private static String header(Machine machine) {
     for (String folder : machine.config().includeDirectories()) {
       for (String name : List.of("/runtime_config.h", "/driver/runtime_config.h")) {
-        MudPath path = MudlibFiles.of(machine).locate(folder + name);
+        MudPath path = Driver.of(machine).files().locate(folder + name);
         if (path != null && path.isFile()) {
           try (InputStream in = Files.newInputStream(path.file())) {
             return new String(

@@ -10,7 +10,6 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.file.FileContents;
 import org.lpc2jvm.runtime.internal.file.MudPath;
-import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
@@ -20,14 +19,13 @@ import org.lpc2jvm.runtime.internal.value.ObjectValue;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
 import org.lpc2jvm.runtime.internal.value.ValuePrinter;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.HeapWalk;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Program;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.HeapWalk;
 import org.lpc2jvm.runtime.internal.world.HeartBeats;
 import org.lpc2jvm.runtime.internal.world.Light;
-import org.lpc2jvm.runtime.internal.world.Profiler;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Dumps and traces for those who debug a mudlib. */
 public final class DevelopEfuns implements EfunPackage {
@@ -87,7 +85,7 @@ public final class DevelopEfuns implements EfunPackage {
   public static void dumpAllObjects(Machine machine, @Nullable String file) {
     MudPath path = writable(machine, file == null ? "/OBJ_DUMP" : file, "dumpallobj");
     StringBuilder text = new StringBuilder();
-    for (LpcObject object : Visibility.retainSeen(machine, machine.objects().all())) {
+    for (LpcObject object : Driver.of(machine).visibility().retainSeen(machine.objects().all())) {
       text.append(object.name() + " " + HeapWalk.sizeOf(machine, object) + " ")
           .append(Objects.toString(object.environment(), "--"))
           .append('\n');
@@ -118,15 +116,16 @@ public final class DevelopEfuns implements EfunPackage {
       doc =
           "Samples the running LPC functions each millisecond, until `trace_end` or for so many"
               + " seconds, and then writes them in the JSON that browsers' profilers read.")
-  public static void traceStart(Machine machine, String file, long seconds) {
+  public static void traceStart(Driver driver, String file, long seconds) {
     if (seconds < 0 || seconds > MAX_TRACE_SECONDS) {
       throw new LpcError("Invalid duration specified.\n");
     }
-    MudPath path = MudlibFiles.of(machine).forWriting(file, "trace_start");
+    MudPath path = driver.files().forWriting(file, "trace_start");
     if (path == null) {
       throw new LpcError("Permission denied for trace file: " + file + "\n");
     }
-    Profiler.of(machine).start(Duration.ofSeconds(seconds), json -> write(machine, path, json));
+    Profiler.of(driver.machine())
+        .start(Duration.ofSeconds(seconds), json -> write(driver.machine(), path, json));
   }
 
   @Efun(value = "void trace_end()", doc = "Ends `trace_start` early and writes its file.")
@@ -143,8 +142,8 @@ public final class DevelopEfuns implements EfunPackage {
     return text
         + StatusEfuns.row("heart beat", HeartBeats.intervalOf(object))
         + StatusEfuns.row("total light", Light.of(object))
-        + StatusEfuns.row("seconds idle", machine.loader().upkeep().idleSeconds(object))
-        + StatusEfuns.row("seconds to reset", machine.loader().upkeep().secondsToReset(object));
+        + StatusEfuns.row("seconds idle", Driver.of(machine).upkeep().idleSeconds(object))
+        + StatusEfuns.row("seconds to reset", Driver.of(machine).upkeep().secondsToReset(object));
   }
 
   private static String summaryOf(Program program) {
@@ -157,7 +156,7 @@ public final class DevelopEfuns implements EfunPackage {
   }
 
   private static MudPath writable(Machine machine, String file, String operation) {
-    MudPath path = MudlibFiles.of(machine).forWriting(file, operation);
+    MudPath path = Driver.of(machine).files().forWriting(file, operation);
     if (path == null) {
       throw new LpcError("Invalid path '" + file + "' for writing.\n");
     }

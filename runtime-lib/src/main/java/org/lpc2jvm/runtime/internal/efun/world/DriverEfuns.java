@@ -7,7 +7,7 @@ import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Shutdown;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Stopping the driver, and limiting how long it evaluates. */
 public final class DriverEfuns implements EfunPackage {
@@ -15,9 +15,9 @@ public final class DriverEfuns implements EfunPackage {
   @Efun(
       value = "void shutdown(int code?)",
       doc = "Stops the world at once. The process exits with the code.")
-  public static void shutdown(Machine machine, @Nullable Long code) {
+  public static void shutdown(Driver driver, @Nullable Long code) {
     int exitCode = code == null ? 0 : code.intValue() & 0xFF;
-    Scheduler.of(machine).stop(exitCode);
+    driver.scheduler().stop(exitCode);
     throw new Shutdown(exitCode);
   }
 

@@ -11,9 +11,12 @@ import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The operating system's environment variables, as far as the config lists them. */
 public final class EnvironmentVariableEfuns implements EfunPackage {
+  private static final WorldLocal<Changes> CHANGES = new WorldLocal<>(unused -> new Changes());
+
   static final String READABLE = "allowed os environment variables";
   static final String WRITABLE = "writable os environment variables";
 
@@ -22,7 +25,7 @@ public final class EnvironmentVariableEfuns implements EfunPackage {
     final Map<String, Optional<String>> values = new HashMap<>();
 
     static Changes of(Machine machine) {
-      return machine.service(Changes.class, unused -> new Changes());
+      return CHANGES.get(machine);
     }
   }
 

@@ -19,9 +19,8 @@ import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Light;
-import org.lpc2jvm.runtime.internal.world.Movement;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Where objects are, and what is inside them. */
 public final class InventoryEfuns implements EfunPackage {
@@ -34,28 +33,30 @@ public final class InventoryEfuns implements EfunPackage {
       value = "void move_object(object|string destination)",
       when = WHEN,
       doc = "Moves this object, and calls `init` for each living that it meets.")
-  public static void moveObject(Machine machine, Object destination) {
-    LpcObject container = Visibility.resolve(machine, destination);
+  public static void moveObject(Driver driver, Object destination) {
+    LpcObject container = driver.loader().resolve(destination);
     if (container == null) {
       throw new LpcError("move_object failed: could not find destination\n");
     }
-    Movement.move(machine, machine.current(), container);
+    driver.movement().move(driver.machine().current(), container);
   }
 
   @Efun(
       value = "object environment(object ob?)",
       when = WHEN,
       doc = "The object that `ob`, or else this object, is inside.")
-  public static @Nullable LpcObject environment(Machine machine, @Nullable LpcObject object) {
-    return Visibility.ifSeen(machine, (object == null ? machine.current() : object).environment());
+  public static @Nullable LpcObject environment(Driver driver, @Nullable LpcObject object) {
+    return driver
+        .visibility()
+        .ifSeen((object == null ? driver.machine().current() : object).environment());
   }
 
   @Efun(
       value = "object* all_inventory(object ob = this_object())",
       when = WHEN,
       doc = "The objects directly inside `ob`, the latest arrival first.")
-  public static LpcArray allInventory(Machine machine, LpcObject container) {
-    return Visibility.seen(machine, container.inventory());
+  public static LpcArray allInventory(Driver driver, LpcObject container) {
+    return driver.visibility().seen(container.inventory());
   }
 
   @Efun(
@@ -101,13 +102,13 @@ public final class InventoryEfuns implements EfunPackage {
       value = "object first_inventory(object|string ob = this_object())",
       when = WHEN,
       doc = "The first object of `all_inventory`.")
-  public static @Nullable LpcObject firstInventory(Machine machine, Object given) {
-    LpcObject container = Visibility.resolve(machine, given);
+  public static @Nullable LpcObject firstInventory(Driver driver, Object given) {
+    LpcObject container = driver.loader().resolve(given);
     if (container == null) {
       int expected = ValueType.STRING.mask() | ValueType.OBJECT.mask();
       throw LpcError.badArgument(1, "first_inventory()", expected, given);
     }
-    return firstSeen(machine, container.firstItem());
+    return firstSeen(driver.machine(), container.firstItem());
   }
 
   @Efun(
@@ -127,7 +128,7 @@ public final class InventoryEfuns implements EfunPackage {
   public static @Nullable LpcObject present(
       Machine machine, Object what, @Nullable LpcObject container) {
     if (container != null) {
-      machine.loader().upkeep().resetIfLazy(container);
+      Driver.of(machine).upkeep().resetIfLazy(container);
     }
     LpcObject found;
     if (what instanceof LpcString name) {
@@ -142,7 +143,7 @@ public final class InventoryEfuns implements EfunPackage {
             place == machine.current() || place == machine.current().environment() ? place : null;
       }
     }
-    return Visibility.ifSeen(machine, found);
+    return Driver.of(machine).visibility().ifSeen(found);
   }
 
   @Efun(
@@ -181,12 +182,12 @@ public final class InventoryEfuns implements EfunPackage {
   }
 
   private static List<LpcObject> seenIn(Machine machine, LpcObject container) {
-    return Visibility.retainSeen(machine, container.inventory());
+    return Driver.of(machine).visibility().retainSeen(container.inventory());
   }
 
   private static @Nullable LpcObject firstSeen(Machine machine, @Nullable LpcObject from) {
     LpcObject item = from;
-    while (item != null && !Visibility.canSee(machine, item)) {
+    while (item != null && !Driver.of(machine).visibility().canSee(item)) {
       item = item.nextItem();
     }
     return item;

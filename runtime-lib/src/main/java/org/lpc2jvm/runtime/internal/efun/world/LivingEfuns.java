@@ -7,9 +7,7 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Livings;
-import org.lpc2jvm.runtime.internal.world.Players;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Livings and wizards, and whom the running code acts for. */
 public final class LivingEfuns implements EfunPackage {
@@ -24,8 +22,8 @@ public final class LivingEfuns implements EfunPackage {
       doc =
           "The living whose command is running. With `interactive`, the user whose input started"
               + " this evaluation.")
-  public static @Nullable LpcObject thisPlayer(Machine machine, long interactive) {
-    return interactive == 0 ? machine.player() : Players.of(machine).interactive();
+  public static @Nullable LpcObject thisPlayer(Driver driver, long interactive) {
+    return interactive == 0 ? driver.machine().player() : driver.players().interactive();
   }
 
   @Efun(
@@ -42,16 +40,16 @@ public final class LivingEfuns implements EfunPackage {
       doc =
           "Makes this object living, and `this_player`. With `init`, it collects the verbs of its"
               + " surroundings at once.")
-  public static void enableCommands(Machine machine, long init) {
-    Livings.of(machine).enable(machine.current(), init != 0);
+  public static void enableCommands(Driver driver, long init) {
+    driver.livings().enable(driver.machine().current(), init != 0);
   }
 
   @Efun(
       value = "void disable_commands()",
       when = WHEN,
       doc = "Makes this object lifeless, and removes the verbs of its surroundings.")
-  public static void disableCommands(Machine machine) {
-    Livings.of(machine).disable(machine.current());
+  public static void disableCommands(Driver driver) {
+    driver.livings().disable(driver.machine().current());
   }
 
   @Efun(
@@ -63,8 +61,8 @@ public final class LivingEfuns implements EfunPackage {
   }
 
   @Efun(value = "object* livings()", when = WHEN, doc = "Every living object.")
-  public static LpcArray livings(Machine machine) {
-    return Visibility.seen(machine, machine.objects().select(LivingEfuns::living));
+  public static LpcArray livings(Driver driver) {
+    return driver.visibility().seen(driver.machine().objects().select(LivingEfuns::living));
   }
 
   @Efun(
@@ -72,32 +70,32 @@ public final class LivingEfuns implements EfunPackage {
       in = "contrib",
       when = WHEN,
       doc = "Every living object that has called `set_living_name`.")
-  public static LpcArray namedLivings(Machine machine) {
-    return Visibility.seen(machine, Livings.of(machine).named());
+  public static LpcArray namedLivings(Driver driver) {
+    return driver.visibility().seen(driver.livings().named());
   }
 
   @Efun(
       value = "void set_living_name(string name)",
       when = WHEN,
       doc = "Sets the name by which `find_living` finds this object.")
-  public static void setLivingName(Machine machine, LpcString name) {
-    Livings.of(machine).setName(machine.current(), name);
+  public static void setLivingName(Driver driver, LpcString name) {
+    driver.livings().setName(driver.machine().current(), name);
   }
 
   @Efun(
       value = "object find_living(string name)",
       when = WHEN,
       doc = "A living of this name, or 0.")
-  public static @Nullable LpcObject findLiving(Machine machine, LpcString name) {
-    return Livings.of(machine).find(name, false);
+  public static @Nullable LpcObject findLiving(Driver driver, LpcString name) {
+    return driver.livings().find(name, false);
   }
 
   @Efun(
       value = "object find_player(string name)",
       when = WHEN,
       doc = "Like `find_living`, for an object that has been connected.")
-  public static @Nullable LpcObject findPlayer(Machine machine, LpcString name) {
-    return Livings.of(machine).find(name, true);
+  public static @Nullable LpcObject findPlayer(Driver driver, LpcString name) {
+    return driver.livings().find(name, true);
   }
 
   @Efun(

@@ -7,9 +7,12 @@ import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The driver's log, and its debug levels. */
 public final class LogEfuns implements EfunPackage {
+  private static final WorldLocal<DebugLevels> DEBUG_LEVELS =
+      new WorldLocal<>(unused -> new DebugLevels());
 
   @Efun(
       value = "void debug_message(string text)",
@@ -57,7 +60,7 @@ public final class LogEfuns implements EfunPackage {
     long bits;
 
     static DebugLevels of(Machine machine) {
-      return machine.service(DebugLevels.class, unused -> new DebugLevels());
+      return DEBUG_LEVELS.get(machine);
     }
 
     static long bitOf(String name) {

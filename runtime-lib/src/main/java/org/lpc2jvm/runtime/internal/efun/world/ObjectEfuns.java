@@ -14,7 +14,7 @@ import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Making, finding and destructing objects. */
 public final class ObjectEfuns implements EfunPackage {
@@ -24,8 +24,8 @@ public final class ObjectEfuns implements EfunPackage {
         "object clone_object(string file, mixed arguments...)"
       },
       doc = "A new clone of a file, whose `create` is given the arguments. 0 if there is no file.")
-  public static @Nullable LpcObject cloneObject(Machine machine, String file, Object[] arguments) {
-    return machine.loader().clone(file, arguments);
+  public static @Nullable LpcObject cloneObject(Driver driver, String file, Object[] arguments) {
+    return driver.loader().clone(file, arguments);
   }
 
   @Efun(
@@ -33,8 +33,8 @@ public final class ObjectEfuns implements EfunPackage {
       doc =
           "Removes an object and its shadows from the world. Each object inside it is first sent"
               + " `move_or_destruct`.")
-  public static void destruct(Machine machine, LpcObject object) {
-    machine.loader().destruct(object);
+  public static void destruct(Driver driver, LpcObject object) {
+    driver.loader().destruct(object);
   }
 
   @Efun(
@@ -60,9 +60,10 @@ public final class ObjectEfuns implements EfunPackage {
         "object load_object(string name, int load = 1)"
       },
       doc = "The object with this name, or 0. With `load`, it is loaded first if need be.")
-  public static @Nullable LpcObject findObject(Machine machine, String name, long load) {
-    return Visibility.ifSeen(
-        machine, load == 0 ? machine.objects().find(name) : machine.loader().load(name));
+  public static @Nullable LpcObject findObject(Driver driver, String name, long load) {
+    return driver
+        .visibility()
+        .ifSeen(load == 0 ? driver.machine().objects().find(name) : driver.loader().load(name));
   }
 
   @Efun(
@@ -71,8 +72,8 @@ public final class ObjectEfuns implements EfunPackage {
       doc =
           "Compiles a file without calling `create` or replacing its object. 0 if there is no"
               + " file; a compile error is an error.")
-  public static boolean testLoad(Machine machine, String file) {
-    return machine.loader().testLoad(file);
+  public static boolean testLoad(Driver driver, String file) {
+    return driver.loader().testLoad(file);
   }
 
   @Efun(
@@ -108,17 +109,17 @@ public final class ObjectEfuns implements EfunPackage {
   }
 
   @Efun(value = "object master()", doc = "The master object, or 0 in a world that has none.")
-  public static @Nullable LpcObject master(Machine machine) {
-    return machine.master().object();
+  public static @Nullable LpcObject master(Driver driver) {
+    return driver.master().object();
   }
 
   @Efun(
       value = "object* objects(string|function filter?)",
       doc = "Every object, newest first, or those for which `filter` is true.")
   public static LpcArray objects(Machine machine, @Nullable Object filter) {
-    List<LpcObject> all = Visibility.retainSeen(machine, machine.objects().all());
+    List<LpcObject> all = Driver.of(machine).visibility().retainSeen(machine.objects().all());
     if (filter == null) {
-      return Visibility.seen(machine, all);
+      return Driver.of(machine).visibility().seen(all);
     }
     Callback test = Callback.of(machine, filter);
     List<LpcObject> kept = new ArrayList<>();
@@ -132,7 +133,7 @@ public final class ObjectEfuns implements EfunPackage {
       }
     }
     kept.removeIf(LpcObject::isDestructed);
-    return Visibility.seen(machine, kept);
+    return Driver.of(machine).visibility().seen(kept);
   }
 
   @Efun(
@@ -149,9 +150,9 @@ public final class ObjectEfuns implements EfunPackage {
   @Efun(
       value = "void set_hide(int on)",
       doc = "Hides this object from others, if the master's `valid_hide` allows it.")
-  public static void setHide(Machine machine, long on) {
-    if (Visibility.isTrusted(machine)) {
-      machine.current().set(LpcObject.Flag.HIDDEN, on != 0);
+  public static void setHide(Driver driver, long on) {
+    if (driver.visibility().isTrusted()) {
+      driver.machine().current().set(LpcObject.Flag.HIDDEN, on != 0);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.vm.Credentials;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.MudlibStats;
 
 /** Whom objects belong to: uids, privs, domains and authors. */
@@ -43,13 +44,13 @@ public final class OwnerEfuns implements EfunPackage {
       in = "uids",
       doc =
           "Sets this object's effective uid if the master's `valid_seteuid` agrees, or clears it.")
-  public static boolean seteuid(Machine machine, Object wanted) {
-    LpcObject self = machine.current();
+  public static boolean seteuid(Driver driver, Object wanted) {
+    LpcObject self = driver.machine().current();
     LpcString euid = wanted instanceof LpcString name ? name : null;
     if (euid == null && !Values.isZero(wanted)) {
       throw new LpcError("Bad Argument 1 to seteuid()\n");
     }
-    if (euid != null && !machine.master().approves("valid_seteuid", self, euid)) {
+    if (euid != null && !driver.master().approves("valid_seteuid", self, euid)) {
       return false;
     }
     Credentials old = self.credentials();
@@ -119,7 +120,7 @@ public final class OwnerEfuns implements EfunPackage {
   }
 
   private static Object stats(Machine machine, MudlibStats.Group group, @Nullable LpcString name) {
-    LpcMapping all = MudlibStats.of(machine).report(group);
+    LpcMapping all = Driver.of(machine).stats().report(group);
     return name == null ? all : all.containsKey(name) ? all.get(name) : Values.ZERO;
   }
 }

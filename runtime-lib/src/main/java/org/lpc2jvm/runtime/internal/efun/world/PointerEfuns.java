@@ -5,7 +5,7 @@ import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
-import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** The objects that function pointers run in. */
 public final class PointerEfuns implements EfunPackage {
@@ -13,7 +13,7 @@ public final class PointerEfuns implements EfunPackage {
   @Efun(
       value = "function bind(function pointer, object owner)",
       doc = "The same function, to run in another object, if the master's `valid_bind` agrees.")
-  public static LpcFunction bind(Machine machine, LpcFunction pointer, LpcObject owner) {
+  public static LpcFunction bind(Driver driver, LpcFunction pointer, LpcObject owner) {
     if (pointer.owner() == owner) {
       return pointer;
     }
@@ -23,7 +23,9 @@ public final class PointerEfuns implements EfunPackage {
               ? "Illegal to rebind a pointer to a local function.\n"
               : "Illegal to rebind a functional that references globals or local functions.\n");
     }
-    if (!machine.master().approves("valid_bind", machine.current(), pointer.owner(), owner)) {
+    if (!driver
+        .master()
+        .approves("valid_bind", driver.machine().current(), pointer.owner(), owner)) {
       throw new LpcError("Master object denied permission to bind() function pointer.\n");
     }
     if (owner.isDestructed()) {

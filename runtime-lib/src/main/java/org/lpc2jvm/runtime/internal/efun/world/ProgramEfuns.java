@@ -15,11 +15,11 @@ import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.vm.HeapWalk;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Program;
 import org.lpc2jvm.runtime.internal.vm.Target;
+import org.lpc2jvm.runtime.internal.world.HeapWalk;
 
 /** What an object's program declares and inherits. */
 public final class ProgramEfuns implements EfunPackage {
@@ -168,7 +168,7 @@ public final class ProgramEfuns implements EfunPackage {
         return false;
       }
     }
-    return object != machine.master().simulEfunObject() && !HeapWalk.holdsOwnCode(machine, object);
+    return object != machine.simulEfuns() && !HeapWalk.holdsOwnCode(machine, object);
   }
 
   private static int inheritance(Program heir, Program wanted) {

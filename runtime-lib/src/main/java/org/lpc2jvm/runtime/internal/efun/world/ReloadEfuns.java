@@ -5,8 +5,8 @@ import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.ProgramReplacements;
-import org.lpc2jvm.runtime.internal.vm.Reloader;
+import org.lpc2jvm.runtime.internal.vm.Narrowing;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Starting an object afresh, or giving it another program. */
 public final class ReloadEfuns implements EfunPackage {
@@ -16,8 +16,8 @@ public final class ReloadEfuns implements EfunPackage {
       doc =
           "Has this object keep only one inherited program and its variables, from the end of the"
               + " running evaluation.")
-  public static void replaceProgram(Machine machine, String file) {
-    ProgramReplacements.of(machine).replaceLater(machine.current(), file);
+  public static void replaceProgram(Driver driver, String file) {
+    driver.replacements().replaceLater(driver.machine().current(), file);
   }
 
   @Efun(
@@ -26,14 +26,14 @@ public final class ReloadEfuns implements EfunPackage {
       doc = "The file that `replace_program` left an object with, or 0.")
   public static @Nullable String queryReplacedProgram(Machine machine, @Nullable LpcObject given) {
     LpcObject object = given == null ? machine.current() : given;
-    return ProgramReplacements.wasReplaced(object) ? object.program().info().file() : null;
+    return Narrowing.isNarrowed(object) ? object.program().info().file() : null;
   }
 
   @Efun(
       value = "void reload_object(object ob)",
       doc = "Clears an object's variables, timers and shadows, and calls its `create` again.")
-  public static void reloadObject(Machine machine, LpcObject object) {
-    Reloader.of(machine).reload(object);
+  public static void reloadObject(Driver driver, LpcObject object) {
+    driver.reloader().reload(object);
   }
 
   @Efun(
@@ -41,7 +41,7 @@ public final class ReloadEfuns implements EfunPackage {
       doc =
           "Compiles a blueprint's file again and gives it and its clones the new program, keeping"
               + " their variables by name. Gives how many objects changed.")
-  public static int recompileObject(Machine machine, LpcObject blueprint) {
-    return Reloader.of(machine).recompile(blueprint);
+  public static int recompileObject(Driver driver, LpcObject blueprint) {
+    return driver.reloader().recompile(blueprint);
   }
 }

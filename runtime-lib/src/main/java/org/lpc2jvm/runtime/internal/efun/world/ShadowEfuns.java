@@ -4,8 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
-import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Shadows;
+import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Objects that receive another's calls first. */
 public final class ShadowEfuns implements EfunPackage {
@@ -16,8 +15,8 @@ public final class ShadowEfuns implements EfunPackage {
       doc =
           "Makes this object a shadow, which receives the calls to `ob` first. With `start` 0,"
               + " gives the shadow that `ob` has.")
-  public static @Nullable LpcObject shadow(Machine machine, LpcObject object, long start) {
-    return start == 0 ? object.shadowedBy() : Shadows.cast(machine, object);
+  public static @Nullable LpcObject shadow(Driver driver, LpcObject object, long start) {
+    return start == 0 ? object.shadowedBy() : driver.shadows().cast(object);
   }
 
   @Efun(
@@ -34,6 +33,6 @@ public final class ShadowEfuns implements EfunPackage {
       when = "!NO_SHADOWS",
       doc = "Takes an object out of its chain of shadows. 0 if it was in none.")
   public static boolean removeShadow(LpcObject object) {
-    return Shadows.unlink(object);
+    return object.leaveShadows();
   }
 }

@@ -8,10 +8,10 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Defers;
-import org.lpc2jvm.runtime.internal.vm.ErrorDetails;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Trace;
+import org.lpc2jvm.runtime.internal.world.ErrorDetails;
 
 /** The running calls. */
 public final class StackEfuns implements EfunPackage {

@@ -24,15 +24,13 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.vm.HeapWalk;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Program;
-import org.lpc2jvm.runtime.internal.vm.WorldClock;
 import org.lpc2jvm.runtime.internal.world.CallOuts;
-import org.lpc2jvm.runtime.internal.world.Commands;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.HeapWalk;
 import org.lpc2jvm.runtime.internal.world.HeartBeats;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Reports on the running driver and its memory. */
 public final class StatusEfuns implements EfunPackage {
@@ -46,17 +44,17 @@ public final class StatusEfuns implements EfunPackage {
   @Efun(
       value = "string mud_status(int detailed = 0)",
       doc = "A table of the world's objects, programs, timers and memory; with 1, of the JVM too.")
-  public static String mudStatus(Machine machine, long detailed) {
-    List<LpcObject> objects = machine.objects().all();
+  public static String mudStatus(Driver driver, long detailed) {
+    List<LpcObject> objects = driver.machine().objects().all();
     Set<Program> programs = programsOf(objects);
     return row("Objects", objects.size())
         + row("Clones", objects.stream().filter(LpcObject::isClone).count())
         + row("Programs", programs.size())
         + row("Bytecode bytes", programs.stream().mapToLong(Program::bytecodeSize).sum())
-        + row("Call outs", CallOuts.of(machine).size())
-        + row("Heart beats", HeartBeats.of(machine).objects().size())
+        + row("Call outs", driver.callOuts().size())
+        + row("Heart beats", driver.heartBeats().objects().size())
         + row("Heap bytes in use", heapInUse())
-        + (detailed > 0 ? "\n" + cacheStats(machine) + "\n" + mallocStatus() : "");
+        + (detailed > 0 ? "\n" + cacheStats(driver.machine()) + "\n" + mallocStatus() : "");
   }
 
   @Efun(value = "string malloc_status()", doc = "The JVM's memory pools and collectors.")
@@ -138,8 +136,8 @@ public final class StatusEfuns implements EfunPackage {
       query = true,
       in = "contrib",
       doc = "The clones that are in no inventory or variable and have no connection or timer.")
-  public static LpcArray getGarbage(Machine machine) {
-    List<LpcObject> clones = machine.objects().select(LpcObject::isClone);
+  public static LpcArray getGarbage(Driver driver) {
+    List<LpcObject> clones = driver.machine().objects().select(LpcObject::isClone);
     clones.removeIf(
         clone ->
             clone.environment() != null
@@ -148,21 +146,21 @@ public final class StatusEfuns implements EfunPackage {
                 || CallOuts.hasAny(clone)
                 || HeartBeats.intervalOf(clone) > 0);
     if (!clones.isEmpty()) {
-      clones.removeIf(HeapWalk.referenced(machine));
+      clones.removeIf(HeapWalk.referenced(driver.machine()));
     }
-    return Visibility.seen(machine, clones);
+    return driver.visibility().seen(clones);
   }
 
   @Efun(
       value = "string query_load_average()",
       doc = "The commands run and the programs loaded per second, since the world started.")
-  public static String queryLoadAverage(Machine machine) {
-    double seconds = Math.max(1, WorldClock.of(machine).uptimeSeconds());
+  public static String queryLoadAverage(Driver driver) {
+    double seconds = Math.max(1, driver.clock().uptimeSeconds());
     return String.format(
         Locale.ROOT,
         "%.2f cmds/s, %.2f comp files/s",
-        Commands.of(machine).commandsRun() / seconds,
-        machine.loader().programsLoaded() / seconds);
+        driver.commands().commandsRun() / seconds,
+        driver.loader().programsLoaded() / seconds);
   }
 
   @Efun(

@@ -8,8 +8,8 @@ import org.lpc2jvm.runtime.internal.vm.Callback;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.CallOuts;
+import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.HeartBeats;
-import org.lpc2jvm.runtime.internal.world.Visibility;
 
 /** Calls that come later: call_outs, heart beats, resets and clean-ups. */
 public final class TimerEfuns implements EfunPackage {
@@ -34,8 +34,8 @@ public final class TimerEfuns implements EfunPackage {
   @Efun(
       value = "int find_call_out(int|string call)",
       doc = "The seconds until this object's `call_out` with this handle or name, or -1.")
-  public static long findCallOut(Machine machine, Object call) {
-    return CallOuts.of(machine).secondsLeft(machine.current(), call);
+  public static long findCallOut(Driver driver, Object call) {
+    return driver.callOuts().secondsLeft(driver.machine().current(), call);
   }
 
   @Efun(
@@ -43,26 +43,26 @@ public final class TimerEfuns implements EfunPackage {
       doc =
           "Cancels a `call_out` by handle or name, and gives the seconds that were left or -1. With"
               + " no argument, cancels all of this object's.")
-  public static long removeCallOut(Machine machine, @Nullable Object call) {
+  public static long removeCallOut(Driver driver, @Nullable Object call) {
     if (call == null) {
-      CallOuts.removeAll(machine.current());
+      CallOuts.removeAll(driver.machine().current());
       return 0;
     }
-    return CallOuts.of(machine).remove(machine.current(), call);
+    return driver.callOuts().remove(driver.machine().current(), call);
   }
 
   @Efun(
       value = "mixed* call_out_info()",
       doc = "Every pending `call_out`, as `({ object, function, seconds })`.")
-  public static LpcArray callOutInfo(Machine machine) {
-    return CallOuts.of(machine).describe();
+  public static LpcArray callOutInfo(Driver driver) {
+    return driver.callOuts().describe();
   }
 
   @Efun(
       value = "void set_heart_beat(int interval)",
       doc = "Has `heart_beat` called in this object at every `interval`th beat. 0 stops it.")
-  public static void setHeartBeat(Machine machine, long interval) {
-    HeartBeats.of(machine).set(machine.current(), interval);
+  public static void setHeartBeat(Driver driver, long interval) {
+    driver.heartBeats().set(driver.machine().current(), interval);
   }
 
   @Efun(
@@ -74,32 +74,32 @@ public final class TimerEfuns implements EfunPackage {
 
   @Efun(value = "object* heart_beats()", in = "contrib", doc = "The objects with a heart beat.")
   public static LpcArray heartBeats(Machine machine) {
-    return Visibility.seen(machine, HeartBeats.of(machine).objects());
+    return Driver.of(machine).visibility().seen(Driver.of(machine).heartBeats().objects());
   }
 
   @Efun(
       value = "void set_reset(object ob, int seconds?)",
       doc = "Sets the time until an object's next `reset`; by default as the config says.")
-  public static void setReset(Machine machine, LpcObject object, @Nullable Long seconds) {
+  public static void setReset(Driver driver, LpcObject object, @Nullable Long seconds) {
     if (seconds == null) {
-      machine.loader().upkeep().scheduleReset(object);
+      driver.upkeep().scheduleReset(object);
     } else {
-      machine.loader().upkeep().scheduleReset(object, seconds);
+      driver.upkeep().scheduleReset(object, seconds);
     }
   }
 
   @Efun(
       value = "int request_clean_up(object ob = this_object())",
       doc = "Has `clean_up` asked again after it gave 0. Gives 0 if there is no such function.")
-  public static boolean requestCleanUp(Machine machine, LpcObject object) {
-    return machine.loader().upkeep().requestCleanUp(object);
+  public static boolean requestCleanUp(Driver driver, LpcObject object) {
+    return driver.upkeep().requestCleanUp(object);
   }
 
   @Efun(
       value = "void set_clean_up(object ob, int seconds?)",
       doc = "Has `clean_up` asked after so many seconds, idle or not; by default when it is idle.")
-  public static void setCleanUp(Machine machine, LpcObject object, @Nullable Long seconds) {
-    machine.loader().upkeep().scheduleCleanUp(object, seconds);
+  public static void setCleanUp(Driver driver, LpcObject object, @Nullable Long seconds) {
+    driver.upkeep().scheduleCleanUp(object, seconds);
   }
 
   private static long schedule(
@@ -108,6 +108,8 @@ public final class TimerEfuns implements EfunPackage {
       return 0;
     }
     long millis = Math.max(0, (long) (seconds * MILLIS_PER_SECOND));
-    return CallOuts.of(machine).add(Callback.of(machine, action, arguments), millis, byWallClock);
+    return Driver.of(machine)
+        .callOuts()
+        .add(Callback.of(machine, action, arguments), millis, byWallClock);
   }
 }

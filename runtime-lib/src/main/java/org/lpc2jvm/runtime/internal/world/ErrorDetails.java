@@ -1,10 +1,11 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.List;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.Trace;
 
 /** An error or a trace as the mappings that a master's {@code error_handler} expects. */
 public final class ErrorDetails {

@@ -1,4 +1,6 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
+
+import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /**
  * Stops the evaluation clock for compiling, as mudlibs' limits were chosen for a compiler that
@@ -9,6 +11,7 @@ final class CompileTime {
   private static final long FREE_MILLIS = 2 * 60 * 1000;
 
   private final Machine machine;
+  private final WorldClock clock;
 
   /** The evaluation that {@link #spentMillis} belongs to. */
   private long evaluation;
@@ -17,14 +20,15 @@ final class CompileTime {
   private long startMillis;
   private int nesting;
 
-  CompileTime(Machine machine) {
+  CompileTime(Machine machine, WorldClock clock) {
     this.machine = machine;
+    this.clock = clock;
   }
 
   /** Starts a compilation, and gives what to pass to {@link #end}. */
   long begin() {
     if (nesting++ == 0) {
-      startMillis = WorldClock.of(machine).millis();
+      startMillis = clock.millis();
     }
     return machine.clock().pause();
   }
@@ -35,7 +39,7 @@ final class CompileTime {
       return;
     }
 
-    long millis = Math.max(0, WorldClock.of(machine).millis() - startMillis);
+    long millis = Math.max(0, clock.millis() - startMillis);
     spentMillis = evaluation == machine.evaluations() ? spentMillis + millis : millis;
     evaluation = machine.evaluations();
     if (spentMillis > FREE_MILLIS) {

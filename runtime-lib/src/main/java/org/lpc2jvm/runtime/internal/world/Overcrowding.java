@@ -1,6 +1,7 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /**
  * Stops an evaluation that is filling the heap with objects. They would outlive its error, so

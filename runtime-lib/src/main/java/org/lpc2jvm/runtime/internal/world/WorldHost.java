@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,12 +19,18 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Program;
 
 /** Answers the compiler's questions about one file from a running world and its master. */
 final class WorldHost implements CompileHost {
   private static final String DEFAULT_PATH = ":DEFAULT:";
 
   private final Machine machine;
+  private final Master master;
+  private final Loader loader;
+  private final Vetting vetting;
   private final int heirs;
 
   /** The programs that were given to the compiler, by file. */
@@ -36,13 +42,16 @@ final class WorldHost implements CompileHost {
    * Whether the master is ruling on a header. What it loads in order to decide, such as a security
    * daemon, is its own choice, and asking about that one's headers would never end.
    */
-  private static final class Vetting {
+  static final class Vetting {
     boolean underWay;
   }
 
   /** A host for a file that so many others are waiting to inherit. */
-  WorldHost(Machine machine, int heirs) {
+  WorldHost(Machine machine, Master master, Loader loader, Vetting vetting, int heirs) {
     this.machine = machine;
+    this.master = master;
+    this.loader = loader;
+    this.vetting = vetting;
     this.heirs = heirs;
   }
 
@@ -83,7 +92,7 @@ final class WorldHost implements CompileHost {
     }
     // The clock is stopped for compiling, but the parent's create() must not run unchecked.
     machine.clock().restart();
-    LpcObject parent = machine.loader().loadInherited(wanted, text, heirs + 1);
+    LpcObject parent = loader.loadInherited(wanted, text, heirs + 1);
     machine.clock().pause();
     if (parent == null) {
       missingParent = "Inherited file '" + name + "' does not exist!";
@@ -95,7 +104,7 @@ final class WorldHost implements CompileHost {
 
   @Override
   public @Nullable Layout simulEfuns() {
-    LpcObject simul = machine.master().simulEfunObject();
+    LpcObject simul = machine.simulEfuns();
     return simul == null ? null : simul.program().layout();
   }
 
@@ -137,20 +146,19 @@ final class WorldHost implements CompileHost {
 
   @Override
   public @Nullable String readableHeader(String path) {
-    LpcObject master = machine.master().object();
-    if (master == null
+    LpcObject reader = master.object();
+    if (reader == null
         || machine.config().dialect() == Dialect.MUDOS
-        || !machine.master().defines("valid_read")) {
+        || !master.defines("valid_read")) {
       return path;
     }
-    Vetting vetting = machine.service(Vetting.class, unused -> new Vetting());
     if (vetting.underWay) {
       return path;
     }
     Object ruling;
     vetting.underWay = true;
     try {
-      ruling = ask("valid_read", LpcString.of(path.substring(1)), master, LpcString.of("include"));
+      ruling = ask("valid_read", LpcString.of(path.substring(1)), reader, LpcString.of("include"));
     } finally {
       vetting.underWay = false;
     }
@@ -166,18 +174,18 @@ final class WorldHost implements CompileHost {
   @Override
   public boolean mayOverride(String file, String from, String name) {
     LpcString where = LpcString.of(from.replaceFirst("\\.[^./]*$", ""));
-    return machine.master().object() == null
+    return master.object() == null
         || !Values.isZero(
             Values.orZero(ask("valid_override", where, LpcString.of(name), LpcString.of(file))));
   }
 
   /** Calls the master with the evaluation clock running. Null if it gave no answer. */
   private @Nullable Object ask(String apply, Object... arguments) {
-    if (!machine.master().defines(apply)) {
+    if (!master.defines(apply)) {
       return null;
     }
     machine.clock().restart();
-    Object answer = machine.master().safeApply(apply, arguments);
+    Object answer = master.safeApply(apply, arguments);
     machine.clock().pause();
     return answer;
   }

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +7,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.vm.Program;
 
 /** Calls {@code reset} in objects that have been used, and {@code clean_up} in those that idle. */
 public final class Upkeep {
@@ -16,21 +20,15 @@ public final class Upkeep {
   private static final String CLEAN_UP = "clean_up";
 
   private final Machine machine;
-
-  /** Null until the event loop first turns; game time is 0 until then. */
-  private @Nullable Scheduler scheduler;
+  private final Scheduler scheduler;
 
   /** A time from {@code set_clean_up}, which overrides the rule of idleness. */
   private record Deadline(int seconds) {}
 
-  Upkeep(Machine machine) {
+  Upkeep(Machine machine, Scheduler scheduler) {
     this.machine = machine;
-  }
-
-  /** Starts the sweeps. */
-  public void start(Scheduler loop) {
-    scheduler = loop;
-    loop.inBackground(SWEEP_MILLIS, () -> sweep(loop));
+    this.scheduler = scheduler;
+    scheduler.inBackground(SWEEP_MILLIS, this::sweep);
   }
 
   /** Sets an object's next reset by the config. */
@@ -43,13 +41,13 @@ public final class Upkeep {
   }
 
   public void scheduleReset(LpcObject object, long seconds) {
-    object.nextReset = after(seconds);
+    object.setNextReset(after(seconds));
   }
 
   /** Has {@code clean_up} asked again, and gives whether the object has that function. */
   public boolean requestCleanUp(LpcObject object) {
     object.set(LpcObject.Flag.CLEAN_UP_ENDED, false);
-    return object.program.find(CLEAN_UP) != null;
+    return object.program().find(CLEAN_UP) != null;
   }
 
   /** Has {@code clean_up} asked after so many seconds, idle or not; with null, when it is idle. */
@@ -63,57 +61,57 @@ public final class Upkeep {
 
   /** Keeps an object from counting as idle, without making it due for a reset. */
   public void keepAwake(LpcObject object) {
-    object.lastUsed = now();
+    object.setLastUsed(now());
   }
 
   /** With lazy resets, resets an object that is about to be used, if its time has passed. */
   public void resetIfLazy(LpcObject object) {
     if (machine.settings().isOn(Setting.LAZY_RESETS)
-        && object.nextReset < now()
+        && object.nextReset() < now()
         && needsReset(object)) {
       reset(object);
     }
   }
 
   public int secondsToReset(LpcObject object) {
-    return object.nextReset - now();
+    return object.nextReset() - now();
   }
 
   public int idleSeconds(LpcObject object) {
-    return object.knownInUse ? 0 : now() - object.lastUsed;
+    return object.isKnownInUse() ? 0 : now() - object.lastUsed();
   }
 
   /** Notes the first call to an object since the last sweep, or with lazy resets every call. */
   void touch(LpcObject object) {
     resetIfLazy(object);
-    object.lastUsed = now();
+    object.setLastUsed(now());
     object.set(LpcObject.Flag.FRESH, false);
-    object.knownInUse = !machine.settings().isOn(Setting.LAZY_RESETS);
+    object.setKnownInUse(!machine.settings().isOn(Setting.LAZY_RESETS));
   }
 
   void markFresh(LpcObject object) {
     object.set(LpcObject.Flag.FRESH, !object.isDestructed());
-    object.knownInUse = false;
+    object.setKnownInUse(false);
   }
 
-  private void sweep(Scheduler loop) {
-    start(loop);
+  private void sweep() {
+    scheduler.inBackground(SWEEP_MILLIS, this::sweep);
     List<LpcObject> objects = machine.objects().all();
     Map<Program, Long> users = countUsers(objects);
     for (LpcObject object : objects) {
-      if (object.knownInUse) {
-        object.knownInUse = false;
-        object.lastUsed = now();
+      if (object.isKnownInUse()) {
+        object.setKnownInUse(false);
+        object.setLastUsed(now());
       }
       boolean idle = isDueForCleanUp(object);
       if (!machine.settings().isOn(Setting.LAZY_RESETS)
-          && object.nextReset <= now()
+          && object.nextReset() <= now()
           && needsReset(object)) {
         machine.clock().restart();
         reset(object);
       }
       if (idle && !object.isDestructed()) {
-        cleanUp(object, object.isClone() ? 0 : users.getOrDefault(object.program, 1L));
+        cleanUp(object, object.isClone() ? 0 : users.getOrDefault(object.program(), 1L));
       }
     }
     machine.clock().restart();
@@ -149,7 +147,7 @@ public final class Upkeep {
     return due
         && limit > 0
         && !object.is(LpcObject.Flag.CLEAN_UP_ENDED)
-        && object.program.find(CLEAN_UP) != null;
+        && object.program().find(CLEAN_UP) != null;
   }
 
   private void cleanUp(LpcObject object, long users) {
@@ -161,14 +159,14 @@ public final class Upkeep {
     machine.setPlayer(null);
     object.set(LpcObject.Flag.CLEAN_UP_ENDED, again == null || Values.isZero(again));
     object.set(LpcObject.Flag.FRESH, fresh);
-    object.knownInUse = false;
+    object.setKnownInUse(false);
   }
 
   /** For each program, how many objects run it and how many programs inherit it. */
   private static Map<Program, Long> countUsers(List<LpcObject> objects) {
     Map<Program, Long> users = new HashMap<>();
     for (LpcObject object : objects) {
-      countUser(object.program, users);
+      countUser(object.program(), users);
     }
     return users;
   }
@@ -186,6 +184,6 @@ public final class Upkeep {
   }
 
   private int now() {
-    return scheduler == null ? 0 : (int) (scheduler.now() / MILLIS_PER_SECOND);
+    return (int) (scheduler.now() / MILLIS_PER_SECOND);
   }
 }

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Dialect;
@@ -11,47 +11,64 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.world.HeartBeats;
-import org.lpc2jvm.runtime.internal.world.Ownership;
-import org.lpc2jvm.runtime.internal.world.Visibility;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.Code;
+import org.lpc2jvm.runtime.internal.vm.Linker;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
+import org.lpc2jvm.runtime.internal.vm.Program;
 
 /** Makes objects: by compiling a file, by cloning, or by asking the master for a virtual one. */
 public final class Loader {
   private final Machine machine;
   private final ProgramSource programs;
-  private final ClassDefiner classes = new ClassDefiner();
+  private final Master master;
+  private final WorldClock clock;
+  private final Visibility visibility;
+  private final Linker linker;
+  private final VitalObjects vitalObjects;
+  private final WorldHost.Vetting vetting = new WorldHost.Vetting();
   private final Ownership ownership;
   private final Upkeep upkeep;
   private final Destructor destructor;
   private final Overcrowding overcrowding;
   private final CompileTime compileTime;
-  private long programsLoaded;
 
-  Loader(Machine machine, ProgramSource programs) {
+  Loader(
+      Machine machine,
+      ProgramSource programs,
+      Master master,
+      WorldClock clock,
+      Visibility visibility,
+      Upkeep upkeep,
+      Movement movement,
+      MudlibStats stats) {
     this.machine = machine;
     this.programs = programs;
-    ownership = new Ownership(machine);
-    upkeep = new Upkeep(machine);
-    destructor = new Destructor(machine);
+    this.master = master;
+    this.clock = clock;
+    this.visibility = visibility;
+    this.upkeep = upkeep;
+    linker = new Linker(machine);
+    vitalObjects = new VitalObjects(machine, master, this);
+    ownership = new Ownership(machine, master, stats, this);
+    destructor = new Destructor(machine, this, movement);
     overcrowding = new Overcrowding(machine);
-    compileTime = new CompileTime(machine);
+    compileTime = new CompileTime(machine, clock);
   }
 
   public Ownership ownership() {
     return ownership;
   }
 
-  public Upkeep upkeep() {
-    return upkeep;
+  public VitalObjects vitalObjects() {
+    return vitalObjects;
   }
 
   /** How many programs this world has compiled or taken from a jar. */
   public long programsLoaded() {
-    return programsLoaded;
-  }
-
-  long nextProgramSerial() {
-    return programsLoaded++;
+    return linker.count();
   }
 
   /** The object with this name, loaded first if need be. Null if there can be no such object. */
@@ -60,12 +77,20 @@ public final class Loader {
     return loaded != null ? loaded : loadNew(path, 0, true);
   }
 
+  /** The object itself, or the one with this name, loaded if need be and visible; or null. */
+  public @Nullable LpcObject resolve(Object objectOrName) {
+    if (objectOrName instanceof LpcString name) {
+      return visibility.ifSeen(load(name.toString()));
+    }
+    return Values.live(objectOrName) instanceof LpcObject object ? object : null;
+  }
+
   /** A new clone, whose {@code create} is given the arguments. Null if there is no source. */
   public @Nullable LpcObject clone(String path, Object[] arguments) {
     ownership.requireEffectiveUser("Object must call seteuid() prior to calling clone_object().\n");
     LpcObject player = machine.player();
     LpcObject blueprint = load(path);
-    if (blueprint == null || !Visibility.canSee(machine, blueprint)) {
+    if (blueprint == null || !visibility.canSee(blueprint)) {
       return null;
     }
     if (blueprint.isClone()) {
@@ -161,9 +186,7 @@ public final class Loader {
     Object answer =
         reader == null
             ? null
-            : machine
-                .master()
-                .safeApply("valid_read", LpcString.of(path), reader, LpcString.of(operation));
+            : master.safeApply("valid_read", LpcString.of(path), reader, LpcString.of(operation));
     if (answer != null && Values.isZero(answer)) {
       return null;
     }
@@ -176,7 +199,7 @@ public final class Loader {
   private @Nullable LpcObject loadNew(String path, int heirs, boolean callCreate) {
     // MudOS did not ask, and its masters load their security daemon from within valid_read.
     boolean asks = machine.config().dialect() != Dialect.MUDOS;
-    String readable = readablePath(path, asks ? machine.master().object() : null, "load_object");
+    String readable = readablePath(path, asks ? master.object() : null, "load_object");
     if (readable == null) {
       throw new LpcError("Read access denied.\n").explained(path);
     }
@@ -195,7 +218,7 @@ public final class Loader {
   }
 
   private Program compile(String file, @Nullable String text, int heirs) {
-    WorldHost host = new WorldHost(machine, heirs);
+    WorldHost host = new WorldHost(machine, master, this, vetting, heirs);
     LpcObject player = machine.player();
     long paused = compileTime.begin();
     try {
@@ -206,8 +229,7 @@ public final class Loader {
       }
 
       machine.setPlayer(player);
-      return new Program(
-          machine, compiled, host.parentsOf(compiled.info()), classes.define(compiled));
+      return linker.link(compiled, host.parentsOf(compiled.info()), clock.seconds());
     } finally {
       compileTime.end(paused);
     }
@@ -220,7 +242,7 @@ public final class Loader {
       return existing;
     }
     LpcObject object = machine.objects().addBlueprint(name, program);
-    Object approval = machine.master().apply("valid_object", object);
+    Object approval = master.apply("valid_object", object);
     if (approval != null && Values.isZero(approval)) {
       destruct(object);
       throw new LpcError(
@@ -244,8 +266,7 @@ public final class Loader {
         cloneArguments == null || cloneArguments.length == 0
             ? new Object[] {LpcString.of(name), Values.of(isClone)}
             : new Object[] {LpcString.of(name), Values.ONE, LpcArray.of(cloneArguments.clone())};
-    if (!(Values.orZero(machine.master().apply("compile_object", question))
-        instanceof LpcObject made)) {
+    if (!(Values.orZero(master.apply("compile_object", question)) instanceof LpcObject made)) {
       return null;
     }
     LpcObject namesake = isClone ? null : machine.objects().find(name);

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.world;
+package org.lpc2jvm.runtime.internal.efun.world;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,9 +8,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.world.Driver;
+import org.lpc2jvm.runtime.internal.world.Scheduler;
+import org.lpc2jvm.runtime.internal.world.Worker;
+import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Samples the LPC functions on a world's stack, and gives them as Chrome trace events. */
 public final class Profiler {
+  private static final WorldLocal<Profiler> PROFILER = new WorldLocal<>(Profiler::new);
+
   private static final long SAMPLE_NANOS = 1_000_000;
   private static final long NANOS_PER_MICRO = 1000;
   private static final int MAX_JSON_CHARS = 16 << 20;
@@ -19,12 +25,12 @@ public final class Profiler {
   private @Nullable Runnable ending;
 
   private Profiler(Machine machine) {
-    scheduler = Scheduler.of(machine);
+    scheduler = Driver.of(machine).scheduler();
     scheduler.onShutdown(this::finish);
   }
 
   public static Profiler of(Machine machine) {
-    return machine.service(Profiler.class, Profiler::new);
+    return PROFILER.get(machine);
   }
 
   /** Starts sampling the calling thread. The result is delivered on it, by {@link #finish}. */

@@ -1,41 +1,46 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.value.LpcError;
-import org.lpc2jvm.runtime.internal.value.Values;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.Frame;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Program;
 
 /** Renews an object while it lives: with the program now in its file, or with fresh variables. */
 public final class Reloader {
   private final Machine machine;
+  private final Loader loader;
+  private final Upkeep upkeep;
+  private final ProgramReplacements replacements;
   private boolean recompiling;
 
-  private Reloader(Machine machine) {
+  Reloader(Machine machine, Loader loader, Upkeep upkeep, ProgramReplacements replacements) {
     this.machine = machine;
-  }
-
-  public static Reloader of(Machine machine) {
-    return machine.service(Reloader.class, Reloader::new);
+    this.loader = loader;
+    this.upkeep = upkeep;
+    this.replacements = replacements;
   }
 
   /** Gives a blueprint and its clones the program now in its file, and gives how many took it. */
   public int recompile(LpcObject blueprint) {
-    Program old = blueprint.program;
+    Program old = blueprint.program();
     checkRecompilable(blueprint);
-    String file = machine.loader().readablePath(old.info().file(), blueprint, "recompile_object");
+    String file = loader.readablePath(old.info().file(), blueprint, "recompile_object");
     if (file == null) {
       throw refusal("read access denied for '" + old.info().file() + "'.");
     }
     recompiling = true;
     try {
-      Program fresh = machine.loader().compile(file);
+      Program fresh = loader.compile(file);
       int[] oldSlots = oldSlots(old, fresh);
       int count = 0;
-      for (LpcObject object : machine.objects().select(each -> each.program == old)) {
+      for (LpcObject object : machine.objects().select(each -> each.program() == old)) {
         count += !object.isDestructed() && migrate(object, fresh, oldSlots) ? 1 : 0;
       }
       return count;
@@ -46,12 +51,12 @@ public final class Reloader {
 
   /** Forgets an object's variables, timers and shadows, and creates it again. */
   public void reload(LpcObject object) {
-    Arrays.fill(object.variables, Values.UNDEFINED);
-    Shadows.dissolve(machine, object);
+    object.clearVariables();
+    Shadows.dissolve(object, loader);
     object.set(LpcObject.Flag.LIVING, false);
     object.notifyReload();
-    machine.loader().ownership().resetEffectiveUser(object);
-    machine.loader().create(object, Calls.NO_ARGUMENTS);
+    loader.ownership().resetEffectiveUser(object);
+    loader.create(object, Calls.NO_ARGUMENTS);
   }
 
   private void checkRecompilable(LpcObject blueprint) {
@@ -61,14 +66,14 @@ public final class Reloader {
     if (blueprint.isClone()) {
       throw refusal("pass the master copy, not a clone.");
     }
-    for (Frame frame = machine.frame; frame != null; frame = frame.caller()) {
-      if (frame.object().program == blueprint.program
-          || frame.code().program() == blueprint.program) {
+    for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
+      if (frame.object().program() == blueprint.program()
+          || frame.code().program() == blueprint.program()) {
         throw refusal("'" + blueprint.name() + "' is currently executing.");
       }
     }
-    for (LpcObject object : ProgramReplacements.of(machine).waiting()) {
-      if (object.program == blueprint.program && !object.isDestructed()) {
+    for (LpcObject object : replacements.waiting()) {
+      if (object.program() == blueprint.program() && !object.isDestructed()) {
         throw refusal("'" + object.name() + "' has a pending replace_program().");
       }
     }
@@ -76,14 +81,12 @@ public final class Reloader {
 
   /** Runs the new initialisers, then gives each variable that is still there its old value. */
   private boolean migrate(LpcObject object, Program fresh, int[] oldSlots) {
-    Object[] before = object.variables;
-    ProgramReplacements.of(machine).forget(object);
-    object.program = fresh;
-    object.variables = LpcObject.undefinedVariables(fresh);
+    replacements.forget(object);
+    Object[] before = object.changeProgram(fresh);
     Object initialized =
         machine.safely(
             () -> {
-              machine.loader().initialize(object);
+              loader.initialize(object);
               return object;
             });
     if (initialized == null || object.isDestructed()) {
@@ -91,10 +94,10 @@ public final class Reloader {
     }
     for (int slot = 0; slot < oldSlots.length; slot++) {
       if (oldSlots[slot] >= 0) {
-        object.variables[slot] = Globals.valueOf(before[oldSlots[slot]]);
+        object.setVariable(slot, before[oldSlots[slot]]);
       }
     }
-    machine.loader().upkeep().requestCleanUp(object);
+    upkeep.requestCleanUp(object);
     return true;
   }
 

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.user.User;
-import org.lpc2jvm.runtime.internal.user.Users;
-import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.world.Movement;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
 
 /**
  * What a world does when values that are each within the limits fill the Java heap. The evaluation
@@ -21,7 +21,7 @@ final class Memory {
   private static final long LARGEST_RESERVE = 64L << 20;
   private static final int RESERVE_SHARE = 16;
 
-  /** The bytes of the reserve that a {@link Census} needs for each value that it remembers. */
+  /** The bytes of the reserve that a {@link HeapWalk} needs for each value that it remembers. */
   private static final int BYTES_PER_REMEMBERED = 128;
 
   /** The share of the heap in use at which a reserve is put aside. */
@@ -43,6 +43,8 @@ final class Memory {
   private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
 
   private final Machine machine;
+  private final Loader loader;
+  private final Movement movement;
   private volatile boolean isExhausted;
   private volatile boolean isRecovering;
   private boolean stayedFull;
@@ -54,8 +56,10 @@ final class Memory {
     }
   }
 
-  Memory(Machine machine) {
+  Memory(Machine machine, Loader loader, Movement movement) {
     this.machine = machine;
+    this.loader = loader;
+    this.movement = movement;
   }
 
   /** Puts a reserve aside once the heap starts to fill. Called often, from another thread. */
@@ -69,23 +73,14 @@ final class Memory {
     }
   }
 
-  /** Notes that the heap is full, and gives the error for that. */
-  LpcError exhausted() {
+  /** Gives up the reserve, as the heap is full. */
+  void exhausted() {
     isExhausted = true;
     RESERVE.set(null);
-    return new LpcError("Out of memory.\n");
   }
 
-  /** Whether the running evaluation has run out of memory. */
-  boolean isExhausted() {
-    return isExhausted;
-  }
-
-  /** Makes room, if need be, after an evaluation. */
+  /** Makes room, if need be, after an evaluation that exhausted the heap. */
   void recover() {
-    if (!isExhausted) {
-      return;
-    }
     // Destructing runs LPC, which may run out of memory in its turn.
     boolean isNested = isRecovering;
     isRecovering = true;
@@ -120,14 +115,14 @@ final class Memory {
     }
     // One hoarding clone must not cost all the others their lives.
     long least = most.getValue().bytes() / most.getValue().objects() / 2;
-    Census census = newCensus();
+    HeapWalk walk = newWalk();
     List<LpcObject> hoarders =
         machine
             .objects()
-            .select(each -> census.charge(each) >= least && holder(each).equals(most.getKey()));
+            .select(each -> walk.charge(each) >= least && holder(each).equals(most.getKey()));
     for (LpcObject hoarder : hoarders) {
       evacuate(hoarder);
-      machine.attempt(() -> machine.loader().destruct(hoarder));
+      machine.attempt(() -> loader.destruct(hoarder));
     }
     long gone = hoarders.stream().filter(LpcObject::isDestructed).count();
     return most.getKey()
@@ -141,10 +136,10 @@ final class Memory {
   }
 
   private Map.@Nullable Entry<String, Holding> largestHolding() {
-    Census census = newCensus();
+    HeapWalk walk = newWalk();
     Map<String, Holding> held = new HashMap<>();
     for (LpcObject object : machine.objects().all()) {
-      held.merge(holder(object), new Holding(census.charge(object), 1), Holding::plus);
+      held.merge(holder(object), new Holding(walk.charge(object), 1), Holding::plus);
     }
     return held.entrySet().stream()
         .max(Comparator.comparingLong(entry -> entry.getValue().bytes()))
@@ -153,20 +148,19 @@ final class Memory {
 
   /** An object is judged with the others of its program, but a connected player on its own. */
   private static String holder(LpcObject object) {
-    return User.of(object) == null ? object.baseName() : object.name();
+    return object.is(LpcObject.Flag.INTERACTIVE) ? object.name() : object.baseName();
   }
 
   /** Gets the connected players out, as whatever stays inside an object is destructed with it. */
   private void evacuate(LpcObject doomed) {
     Object outside = Values.orZero(doomed.environment());
-    for (User user : Users.of(machine).all()) {
-      LpcObject player = user.body();
+    for (LpcObject player : machine.objects().select(each -> each.is(LpcObject.Flag.INTERACTIVE))) {
       if (isInside(player, doomed)) {
         machine.attempt(
             () -> Calls.apply(machine, player, "move_or_destruct", Origin.DRIVER, outside));
       }
       if (isInside(player, doomed)) {
-        Movement.leave(machine, player);
+        movement.leave(player);
       }
     }
   }
@@ -187,8 +181,8 @@ final class Memory {
     }
   }
 
-  private static Census newCensus() {
-    return new Census(reserveSize() / BYTES_PER_REMEMBERED, heapSize());
+  private HeapWalk newWalk() {
+    return HeapWalk.weighing(machine, reserveSize() / BYTES_PER_REMEMBERED, heapSize());
   }
 
   private static boolean isFull() {

@@ -1,4 +1,4 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.time.Clock;
 import java.time.Instant;
@@ -15,12 +15,7 @@ public final class WorldClock {
 
   private long bootMillis = millis();
 
-  private WorldClock() {}
-
-  /** The world's clock. Its uptime counts from the first call. */
-  public static WorldClock of(Machine machine) {
-    return machine.service(WorldClock.class, unused -> new WorldClock());
-  }
+  WorldClock() {}
 
   /** Takes the time and the time zone from {@code clock}, and starts the uptime afresh. */
   public void use(Clock clock) {

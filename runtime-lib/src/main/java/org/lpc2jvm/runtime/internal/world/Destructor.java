@@ -1,19 +1,24 @@
-package org.lpc2jvm.runtime.internal.vm;
+package org.lpc2jvm.runtime.internal.world;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.Values;
-import org.lpc2jvm.runtime.internal.world.Movement;
+import org.lpc2jvm.runtime.internal.vm.Calls;
+import org.lpc2jvm.runtime.internal.vm.Frame;
+import org.lpc2jvm.runtime.internal.vm.LpcObject;
+import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Origin;
 
 /** Takes an object out of the world, with its shadows and whatever stays inside it. */
 final class Destructor {
 
   private final Machine machine;
+  private final Loader loader;
+  private final Movement movement;
 
   /** Destructed objects whose code is still running, and so still needs their variables. */
   private final List<LpcObject> lingering = new ArrayList<>();
@@ -21,8 +26,10 @@ final class Destructor {
   /** The only object that may be destructed, while its {@code move_or_destruct} runs. */
   private @Nullable LpcObject evicted;
 
-  Destructor(Machine machine) {
+  Destructor(Machine machine, Loader loader, Movement movement) {
     this.machine = machine;
+    this.loader = loader;
+    this.movement = movement;
   }
 
   void destruct(LpcObject object) {
@@ -41,8 +48,8 @@ final class Destructor {
       object.set(LpcObject.Flag.NOTIFY_DESTRUCT, false);
       machine.safely(() -> Calls.apply(machine, object, "on_destruct", Origin.DRIVER));
     }
-    if (object.shadowedBy != null || object.shadowing != null) {
-      Shadows.dissolve(machine, object);
+    if (object.shadowedBy() != null || object.shadowing() != null) {
+      Shadows.dissolve(object, loader);
     }
   }
 
@@ -75,12 +82,12 @@ final class Destructor {
   }
 
   private void remove(LpcObject object) {
-    if (machine.master().isVital(object)) {
-      machine.master().replace(object);
+    if (loader.vitalObjects().isVital(object)) {
+      loader.vitalObjects().replace(object);
     }
     object.notifyBeforeDestruct();
     if (!object.isDestructed()) {
-      Movement.leave(machine, object);
+      movement.leave(object);
       machine.objects().remove(object);
       object.markDestructed();
       releaseVariables(object);
@@ -91,18 +98,18 @@ final class Destructor {
   private void releaseVariables(LpcObject destructed) {
     for (int i = lingering.size() - 1; i >= 0; i--) {
       if (!isRunning(lingering.get(i))) {
-        Arrays.fill(lingering.remove(i).variables, Values.UNDEFINED);
+        lingering.remove(i).clearVariables();
       }
     }
     if (isRunning(destructed)) {
       lingering.add(destructed);
     } else {
-      Arrays.fill(destructed.variables, Values.UNDEFINED);
+      destructed.clearVariables();
     }
   }
 
   private boolean isRunning(LpcObject object) {
-    for (Frame frame = machine.frame; frame != null; frame = frame.caller()) {
+    for (Frame frame = machine.frame(); frame != null; frame = frame.caller()) {
       if (frame.object() == object) {
         return true;
       }
