@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lpc2jvm.compiler.internal.efuns.EfunSignature;
 import org.lpc2jvm.compiler.internal.efuns.EfunTable;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 
 /** Holds {@code docs/efuns.md} and the test cases to the efuns' declarations. */
@@ -87,10 +89,12 @@ class EfunReferenceTest {
         Stream.of(efun.value()).map(text -> "`" + text + "`").collect(Collectors.joining("<br>"));
     String extension =
         efun.extension() ? " An extension: any other function of this name wins." : "";
+    String retired =
+        efun.retired() ? " Only with `" + Dialect.optionFor(Quirk.RETIRED_EFUNS) + "`." : "";
     return "| "
         + cell(signatures)
         + " | "
-        + cell(efun.doc() + condition(efun.when()) + extension)
+        + cell(efun.doc() + condition(efun.when()) + retired + extension)
         + " |\n";
   }
 
@@ -99,8 +103,7 @@ class EfunReferenceTest {
       return "";
     }
     String name = when.replace("!", "");
-    return (when.startsWith("!") ? " Absent with " : " Only with ")
-        + (name.equals("MUDOS") ? "`--dialect mudos`." : "the option `" + name + "`.");
+    return (when.startsWith("!") ? " Absent with " : " Only with ") + "the option `" + name + "`.";
   }
 
   private static String cell(String text) {

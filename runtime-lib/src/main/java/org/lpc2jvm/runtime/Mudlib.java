@@ -121,13 +121,8 @@ public interface Mudlib {
 
     /** Chooses {@code fluffos} or {@code mudos}. */
     public Builder dialect(String name) {
-      for (Dialect known : Dialect.values()) {
-        if (known.name().equalsIgnoreCase(name)) {
-          dialect = known;
-          return this;
-        }
-      }
-      throw new ConfigException("no dialect '" + name + "'; there are fluffos and mudos");
+      dialect = Dialect.named(name);
+      return this;
     }
 
     /** Names the encoding of the mudlib's files. */

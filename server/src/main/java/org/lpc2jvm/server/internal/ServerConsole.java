@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.launch.IoErrors;
 import org.lpc2jvm.runtime.internal.launch.Streams;
@@ -85,8 +85,8 @@ final class ServerConsole implements Console {
     // Only the configs of old drivers name an address server or a folder of binaries.
     boolean looksOld =
         !config.text("address server ip").isEmpty() || !config.text("binary directory").isEmpty();
-    if (looksOld && config.dialect() == Dialect.FLUFFOS) {
-      announce("lpc2jvm: note: " + Advice.DIALECT);
+    if (looksOld && !config.has(Quirk.OLD_CONFIG_SLOTS)) {
+      announce("lpc2jvm: note: " + Dialect.adviceFor(Quirk.OLD_CONFIG_SLOTS));
     }
   }
 

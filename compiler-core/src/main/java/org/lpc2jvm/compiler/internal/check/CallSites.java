@@ -7,7 +7,8 @@ import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.typed.Expr;
-import org.lpc2jvm.runtime.internal.config.Advice;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.program.LpcType;
@@ -93,8 +94,8 @@ final class CallSites {
               + "; it is defined further down, so declare a prototype before this call");
     } else if (extension == null && !definedLater) {
       String advice =
-          program.efuns.isOnlyInMudos(name)
-              ? "; it is no longer an efun: " + Advice.DIALECT
+          program.efuns.isRetired(name)
+              ? "; it is no longer an efun: " + Dialect.adviceFor(Quirk.RETIRED_EFUNS)
               : Suggestions.near(name, program.callableNames());
       if (scope.typed) {
         return scope.error(at, "Undefined function " + name + advice);

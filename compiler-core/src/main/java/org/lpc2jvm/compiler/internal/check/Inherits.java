@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.syntax.Declaration;
-import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -38,10 +38,11 @@ final class Inherits {
     for (Declaration declaration : declarations) {
       afterVariables |= declaration instanceof Declaration.Variable;
       if (declaration instanceof Declaration.Inherit inherit) {
-        if (afterVariables && config.dialect() == Dialect.FLUFFOS) {
+        if (afterVariables && !config.has(Quirk.LATE_INHERITS)) {
           reporter.error(
               inherit.at(),
-              "Illegal to inherit after defining global variables; " + Advice.DIALECT);
+              "Illegal to inherit after defining global variables; "
+                  + Dialect.adviceFor(Quirk.LATE_INHERITS));
         }
         try {
           Layout parent =

@@ -12,6 +12,7 @@ import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.compiler.internal.typed.Local;
 import org.lpc2jvm.compiler.internal.typed.Stmt;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -28,7 +29,8 @@ final class Pointers {
   static Typed functional(Expression.Functional functional, Scope scope) {
     Position at = functional.at();
     List<Expression> parts = functional.parts();
-    Typed old = scope.program.isMudos() ? OldPointers.check(functional, scope) : null;
+    Typed old =
+        scope.program.config.has(Quirk.OLD_POINTERS) ? OldPointers.check(functional, scope) : null;
     if (old != null) {
       return old;
     }

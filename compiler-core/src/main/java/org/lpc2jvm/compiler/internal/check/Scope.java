@@ -14,6 +14,7 @@ import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.compiler.internal.typed.Local;
 import org.lpc2jvm.compiler.internal.typed.Routine;
 import org.lpc2jvm.compiler.internal.typed.Stmt;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.program.LpcType;
 
@@ -112,9 +113,9 @@ final class Scope {
     }
   }
 
-  /** Reports what only some builds of MudOS refused, and so is a warning in that dialect. */
+  /** Reports an error that {@link Quirk#LENIENT_CHECKS} makes a warning. */
   void strictError(Position at, String message) {
-    if (program.isMudos()) {
+    if (program.config.has(Quirk.LENIENT_CHECKS)) {
       warn(at, message);
     } else {
       error(at, message);

@@ -13,7 +13,6 @@ import org.lpc2jvm.compiler.internal.efuns.EfunTable;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.typed.Routine;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Layout;
@@ -60,10 +59,6 @@ final class Symbols {
     this.reporter = reporter;
     this.inherited = inherited;
     simulEfuns = host.simulEfuns();
-  }
-
-  boolean isMudos() {
-    return config.dialect() == Dialect.MUDOS;
   }
 
   Layout.@Nullable Global global(String name) {

@@ -10,7 +10,7 @@ import org.lpc2jvm.runtime.internal.world.Driver;
  * An efun: its LPC signature and the static Java method that a call of it compiles to.
  *
  * @param original the signature that this is an alias of, or else its own
- * @param zeroOmits whether a 0 for an optional argument after the first leaves it out, as in MudOS
+ * @param zeroOmits whether a 0 for an optional argument after the first leaves it out
  */
 public record EfunDefinition(
     EfunSignature signature,

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
@@ -25,23 +25,23 @@ public final class EfunTable {
   private final Map<String, Declared> declared = new HashMap<>();
   private final Map<String, EfunDefinition> parsed = new ConcurrentHashMap<>();
 
-  private final Set<String> onlyInMudos = new HashSet<>();
+  private final Set<String> retired = new HashSet<>();
 
-  private final boolean isMudos;
+  private final boolean zeroOmits;
 
   public EfunTable(Config config) {
-    isMudos = config.dialect() == Dialect.MUDOS;
+    zeroOmits = config.has(Quirk.ZERO_OMITS_ARGUMENT);
     for (Class<?> efuns : packages()) {
       for (Method method : efuns.getDeclaredMethods()) {
         Efun efun = method.getAnnotation(Efun.class);
-        if (efun != null && config.hasPackage(efun.in()) && holds(efun.when(), config)) {
+        if (efun != null && exists(efun, config)) {
           for (String signature : efun.value()) {
             declared.put(
                 EfunSignature.nameIn(signature),
                 new Declared(signature, efun.value()[0], method, efun.extension()));
           }
-        } else if (efun != null && efun.when().equals(Dialect.MUDOS.name())) {
-          onlyInMudos.add(EfunSignature.nameIn(efun.value()[0]));
+        } else if (efun != null && efun.retired()) {
+          retired.add(EfunSignature.nameIn(efun.value()[0]));
         }
       }
     }
@@ -82,15 +82,15 @@ public final class EfunTable {
                   : EfunSignature.parse(efun.original()),
               efun.method(),
               efun.extension(),
-              isMudos);
+              zeroOmits);
       parsed.put(name, known);
     }
     return known;
   }
 
-  /** Whether an efun is missing only because the dialect is not that of MudOS. */
-  public boolean isOnlyInMudos(String name) {
-    return onlyInMudos.contains(name);
+  /** Whether an efun is missing only for want of {@link Quirk#RETIRED_EFUNS}. */
+  public boolean isRetired(String name) {
+    return retired.contains(name);
   }
 
   /** What {@code efun_defined} says. */
@@ -103,12 +103,16 @@ public final class EfunTable {
     return Collections.unmodifiableSet(declared.keySet());
   }
 
+  private static boolean exists(Efun efun, Config config) {
+    return config.hasPackage(efun.in())
+        && holds(efun.when(), config)
+        && (!efun.retired() || config.has(Quirk.RETIRED_EFUNS));
+  }
+
   private static boolean holds(String condition, Config config) {
     if (condition.startsWith("!")) {
       return !holds(condition.substring(1), config);
     }
-    return condition.isEmpty()
-        || config.hasOption(condition)
-        || config.dialect().name().equals(condition);
+    return condition.isEmpty() || config.hasOption(condition);
   }
 }

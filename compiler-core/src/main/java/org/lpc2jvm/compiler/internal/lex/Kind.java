@@ -16,6 +16,8 @@ public enum Kind {
   ARGUMENT("an argument number"),
   /** A fault in the text, which matters only if the token is used. */
   ERROR("an error"),
+  /** An error that shows the whole file to be in another encoding. */
+  MISENCODED("an error"),
   WARNING("a warning"),
   END("the end of the file"),
 

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /**
@@ -40,7 +41,7 @@ public final class Lexer {
     this.in = in;
     this.vocabulary = vocabulary;
     this.inDirective = inDirective;
-    this.quoted = new QuotedText(in, vocabulary.isMudos());
+    this.quoted = new QuotedText(in, vocabulary.has(Quirk.BYTE_LITERALS));
   }
 
   /** Reads from the start of a line to the next directive. */

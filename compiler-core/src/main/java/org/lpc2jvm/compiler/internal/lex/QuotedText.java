@@ -4,7 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lpc2jvm.runtime.internal.config.Advice;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
@@ -238,7 +239,11 @@ final class QuotedText {
 
   private LpcString checked(LpcString text) {
     if (!rawBytes && !Utf8.isValid(text)) {
-      in.error(in.start, "Invalid UTF-8 in a string: " + Advice.ENCODING);
+      in.misencoded(
+          "Invalid UTF-8 in a string: name the files' encoding with --encoding (such as GBK, Big5 or"
+              + " ISO-8859-1), and add "
+              + Dialect.optionFor(Quirk.BYTE_STRINGS)
+              + " if this mudlib was written for MudOS or an old FluffOS");
     }
     return text;
   }

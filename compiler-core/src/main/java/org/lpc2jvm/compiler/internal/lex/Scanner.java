@@ -77,6 +77,11 @@ final class Scanner {
     tokens.add(new Token(Kind.ERROR, text, where, where, null, message));
   }
 
+  /** Like {@link #error}, for a token that shows the whole file to be in another encoding. */
+  void misencoded(String message) {
+    tokens.add(new Token(Kind.MISENCODED, text, start, start, null, message));
+  }
+
   void warning(int where, String message) {
     tokens.add(new Token(Kind.WARNING, text, where, where, null, message));
   }

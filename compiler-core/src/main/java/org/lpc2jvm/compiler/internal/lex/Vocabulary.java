@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 
 /** The keywords of a dialect, as the build options leave them. */
 public final class Vocabulary {
@@ -27,10 +27,12 @@ public final class Vocabulary {
           "time_expression");
 
   private final Map<String, Kind> keywords = new HashMap<>();
-  private final boolean mudos;
+  private final Config config;
+  private final boolean everyKeyword;
 
   public Vocabulary(Config config) {
-    mudos = config.dialect() == Dialect.MUDOS;
+    this.config = config;
+    everyKeyword = config.has(Quirk.EVERY_KEYWORD);
     add(
         Kind.TYPE,
         "buffer",
@@ -64,24 +66,24 @@ public final class Vocabulary {
       add(kind, kind.name().toLowerCase(Locale.ROOT));
     }
     boolean sensible = config.hasOption("SENSIBLE_MODIFIERS");
-    addIf(mudos || sensible, Kind.MODIFIER, "nosave");
-    addIf(mudos || !sensible, Kind.MODIFIER, "static");
-    addIf(mudos, Kind.TYPE, "status");
-    addIf(mudos || config.hasOption("ARRAY_RESERVED_WORD"), Kind.ARRAY, "array");
-    addIf(mudos || config.hasOption("REF_RESERVED_WORD"), Kind.REF, "ref");
-    addIf(mudos || config.hasOption("STRUCT_CLASS"), Kind.CLASS, "class");
-    addIf(mudos || config.hasOption("STRUCT_STRUCT"), Kind.CLASS, "struct");
+    addIf(everyKeyword || sensible, Kind.MODIFIER, "nosave");
+    addIf(everyKeyword || !sensible, Kind.MODIFIER, "static");
+    addIf(everyKeyword, Kind.TYPE, "status");
+    addIf(everyKeyword || config.hasOption("ARRAY_RESERVED_WORD"), Kind.ARRAY, "array");
+    addIf(everyKeyword || config.hasOption("REF_RESERVED_WORD"), Kind.REF, "ref");
+    addIf(everyKeyword || config.hasOption("STRUCT_CLASS"), Kind.CLASS, "class");
+    addIf(everyKeyword || config.hasOption("STRUCT_STRUCT"), Kind.CLASS, "struct");
   }
 
-  public boolean isMudos() {
-    return mudos;
+  public boolean has(Quirk quirk) {
+    return config.has(quirk);
   }
 
   /**
    * Whether a token is a keyword that serves as a name wherever the keyword would make no sense.
    */
   public boolean isContextual(Token token) {
-    return mudos
+    return everyKeyword
         && token.kind() != Kind.NAME
         && token.word() != null
         && CONTESTED.contains(token.word());

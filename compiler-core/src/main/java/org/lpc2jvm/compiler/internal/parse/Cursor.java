@@ -10,6 +10,7 @@ import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 
 /** The parser's place in the tokens. It also bounds how deep the tree can get. */
 final class Cursor {
@@ -53,8 +54,8 @@ final class Cursor {
     token = tokens.get(0);
   }
 
-  boolean isMudos() {
-    return vocabulary.isMudos();
+  boolean has(Quirk quirk) {
+    return vocabulary.has(quirk);
   }
 
   Token peek() {
@@ -141,7 +142,9 @@ final class Cursor {
   boolean isWord(int ahead) {
     return peek(ahead).word() != null
         && (!at(ahead, Kind.IN)
-            || (isMudos() && !at(ahead + 1, Kind.NAME) && endsDeclarator(ahead + 1)));
+            || (has(Quirk.EVERY_KEYWORD)
+                && !at(ahead + 1, Kind.NAME)
+                && endsDeclarator(ahead + 1)));
   }
 
   /** Whether a keyword might be meant as a name. */
@@ -184,7 +187,7 @@ final class Cursor {
               + wanted
               + " before "
               + describe(token)
-              + new SyntaxAdvice(tokens, index, isMudos()).about(wanted));
+              + new SyntaxAdvice(tokens, index, has(Quirk.EVERY_KEYWORD)).about(wanted));
     }
     return new Abandon();
   }

@@ -12,6 +12,7 @@ import org.lpc2jvm.compiler.internal.syntax.Declaration;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
 import org.lpc2jvm.compiler.internal.syntax.Statement;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.Access;
 import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.Modifiers;
@@ -83,7 +84,7 @@ final class DeclarationParser {
         words.contains("private")
             ? words.contains("protected") || words.contains("public")
             : words.contains("protected") && words.contains("public");
-    if (conflicting && !in.isMudos()) {
+    if (conflicting && !in.has(Quirk.LOOSE_MODIFIERS)) {
       in.error(at, "Multiple access modifiers: choose one of private, protected and public");
     }
     return words;
@@ -173,7 +174,7 @@ final class DeclarationParser {
     Position at = in.here();
     Pragmas pragmas = in.pragmas();
     String name = in.name();
-    if (has(words, "nosave") && !in.isMudos()) {
+    if (has(words, "nosave") && !in.has(Quirk.LOOSE_MODIFIERS)) {
       in.warning(at, "Illegal to declare nosave function.");
     }
     Modifiers written = modifiersOf(words);

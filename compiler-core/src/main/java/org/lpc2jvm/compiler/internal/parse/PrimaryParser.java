@@ -9,6 +9,7 @@ import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.syntax.Statement;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** Parses literals, names, calls and the other expressions that no operator starts. */
@@ -42,11 +43,10 @@ final class PrimaryParser {
     };
   }
 
-  /** MudOS puts a macro's text back before it reads a number, so {@code LIMIT.5} is a float. */
   private Expression integer() {
     Position at = in.here();
     Token whole = in.next();
-    if (in.isMudos() && in.at(Kind.DOT) && in.at(1, Kind.INT)) {
+    if (in.has(Quirk.FLOATS_FROM_MACROS) && in.at(Kind.DOT) && in.at(1, Kind.INT)) {
       String digits = whole.literal() + "." + in.peek(1).spelling();
       if (digits.matches("\\d+\\.\\d+")) {
         in.next();

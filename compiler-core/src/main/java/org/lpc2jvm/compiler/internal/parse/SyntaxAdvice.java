@@ -8,7 +8,8 @@ import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.preprocess.Tokens;
 import org.lpc2jvm.compiler.internal.syntax.Operator;
-import org.lpc2jvm.runtime.internal.config.Advice;
+import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 
 /**
  * Guesses what a syntax error was meant to be: the LPC of an older driver, or a habit from C or
@@ -44,19 +45,19 @@ final class SyntaxAdvice {
 
   private final Tokens tokens;
   private final int index;
-  private final boolean mudos;
+  private final boolean everyKeyword;
 
   /** Advice about the token at an index, which the parser could not use. */
-  SyntaxAdvice(Tokens tokens, int index, boolean mudos) {
+  SyntaxAdvice(Tokens tokens, int index, boolean everyKeyword) {
     this.tokens = tokens;
     this.index = index;
-    this.mudos = mudos;
+    this.everyKeyword = everyKeyword;
   }
 
   /** Words to add to the error, or the empty string. */
   String about(String wanted) {
     String advice = habit(wanted);
-    if (advice == null && !mudos) {
+    if (advice == null && !everyKeyword) {
       advice = dialect();
     }
     return advice == null ? "" : "; " + advice;
@@ -93,10 +94,10 @@ final class SyntaxAdvice {
       String word = wordBack(steps);
       boolean isName = back(steps).kind() == Kind.NAME;
       if (isName && OLD_KEYWORDS.contains(word)) {
-        return "'" + word + "' is no longer a keyword: " + Advice.DIALECT;
+        return "'" + word + "' is no longer a keyword: " + Dialect.adviceFor(Quirk.EVERY_KEYWORD);
       }
       if (!isName && NEW_KEYWORDS.contains(word) && (steps == 0 || back(0).word() == null)) {
-        return "'" + word + "' is a keyword: " + Advice.DIALECT;
+        return "'" + word + "' is a keyword: " + Dialect.adviceFor(Quirk.EVERY_KEYWORD);
       }
     }
     return null;

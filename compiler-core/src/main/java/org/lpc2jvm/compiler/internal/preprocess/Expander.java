@@ -9,6 +9,7 @@ import org.lpc2jvm.compiler.internal.lex.Kind;
 import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.source.Provenance;
 import org.lpc2jvm.compiler.internal.source.SourcePoint;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 
 /**
  * Replaces the macros in a list of tokens. Only macro calls within arguments use the Java stack.
@@ -140,6 +141,8 @@ final class Expander {
       Kind kind = token.kind();
       if (kind == Kind.ERROR && purpose != Purpose.ARGUMENT) {
         faults.error(token.at(provenance), token.literal().toString());
+      } else if (kind == Kind.MISENCODED && purpose != Purpose.ARGUMENT) {
+        faults.misencoded(token.at(provenance), token.literal().toString());
       } else if (kind == Kind.WARNING && purpose != Purpose.ARGUMENT) {
         faults.warning(token.at(provenance), token.literal().toString());
       } else {
@@ -194,11 +197,9 @@ final class Expander {
     }
 
     private List<Token> builtIn(String name, SourcePoint use) {
-      // In MudOS a header speaks of the source that includes it.
-      String file = shared.vocabulary.isMudos() ? source : use.file();
-      namedSource |=
-          shared.vocabulary.isMudos()
-              && (name.equals(Predefined.FILE) || name.equals(Predefined.DIR));
+      boolean namesSource = shared.config.has(Quirk.HEADERS_NAME_THEIR_SOURCE);
+      String file = namesSource ? source : use.file();
+      namedSource |= namesSource && (name.equals(Predefined.FILE) || name.equals(Predefined.DIR));
       namedPort |= name.equals(Predefined.PORT);
       return switch (name) {
         case Predefined.PORT -> shared.lex(shared.port().answer());

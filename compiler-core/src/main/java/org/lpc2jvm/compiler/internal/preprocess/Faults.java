@@ -4,7 +4,6 @@ import org.lpc2jvm.compiler.internal.lex.Token;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.source.Provenance;
 import org.lpc2jvm.compiler.internal.source.Reporter;
-import org.lpc2jvm.runtime.internal.config.Advice;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
 
 /** Reports the preprocessor's faults, and ends a compilation that would produce too much. */
@@ -38,14 +37,17 @@ final class Faults {
     return silent;
   }
 
-  /** A source in the wrong encoding is reported once, rather than at each of its strings. */
   void error(Position at, String message) {
-    boolean aboutEncoding = message.endsWith(Advice.ENCODING);
-    if (!(aboutEncoding && blamedEncoding)) {
-      reporter.error(at, message);
-    }
-    blamedEncoding |= aboutEncoding;
+    reporter.error(at, message);
     silent = false;
+  }
+
+  /** A source in the wrong encoding is reported once, rather than at each of its strings. */
+  void misencoded(Position at, String message) {
+    if (!blamedEncoding) {
+      blamedEncoding = true;
+      error(at, message);
+    }
   }
 
   void warning(Position at, String message) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.CompileHost.Include;
 import org.lpc2jvm.runtime.internal.program.Dependency;
@@ -149,7 +150,7 @@ final class Includes {
         }
       }
     }
-    if (!nearbyFirst && shared.vocabulary.isMudos()) {
+    if (!nearbyFirst && shared.config.has(Quirk.ANGLE_INCLUDES_LOOK_NEARBY)) {
       paths.add(nearby(name, from));
     }
     return paths;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 
 /** The macros that every source starts with. */
@@ -78,8 +78,7 @@ final class Predefined {
     bodies.put("__ARCH__", quoted("JVM"));
     bodies.put("__COMPILER__", quoted("lpc2jvm"));
     bodies.put("__CXXFLAGS__", quoted(""));
-    if (config.dialect() == Dialect.MUDOS) {
-      // Its name before MudOS 21.
+    if (config.has(Quirk.BARE_SAVE_EXTENSION)) {
       bodies.put("SAVE_EXTENSION", wrapped("SAVE_EXTENSION"));
     }
     bodies.putAll(config.defines());

@@ -17,6 +17,7 @@ import org.lpc2jvm.compiler.internal.source.SourcePoint;
 import org.lpc2jvm.compiler.internal.source.SourceText;
 import org.lpc2jvm.compiler.internal.syntax.Pragmas;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Dependency;
 import org.lpc2jvm.runtime.internal.program.Fingerprint;
@@ -107,7 +108,7 @@ final class Unit {
           new SourcePoint(text, 0, opened),
           "this file is larger than " + (SourceFiles.MAX_BYTES >> 20) + " MB");
     }
-    if (lexed.firstNul() >= 0 && !shared.vocabulary.isMudos()) {
+    if (lexed.firstNul() >= 0 && !shared.config.has(Quirk.NUL_IN_SOURCE)) {
       throw faults.fatal(
           new SourcePoint(text, lexed.firstNul(), opened), "Illegal NUL byte in source");
     }
@@ -207,9 +208,9 @@ final class Unit {
     }
   }
 
-  /** MudOS takes a directive's first word. FluffOS takes its whole line, which names no macro. */
+  /** Null if more follows the name and counts as part of it, so that no macro can be meant. */
   private @Nullable String macroNamed(Directive directive, Provenance provenance) {
-    if (directive.operands().size() <= 1 || shared.vocabulary.isMudos()) {
+    if (directive.operands().size() <= 1 || shared.config.has(Quirk.DIRECTIVES_TAKE_FIRST_WORD)) {
       return directive.firstWord();
     }
     if (macros.has(directive.firstWord())) {
@@ -234,7 +235,8 @@ final class Unit {
    * An old mudlib may define for itself what only later drivers predefine, such as {@code MAX_INT}.
    */
   private boolean isProtected(String name) {
-    return shared.predefined.containsKey(name) && !shared.vocabulary.isMudos();
+    return shared.predefined.containsKey(name)
+        && !shared.config.has(Quirk.PREDEFINED_MACROS_MAY_CHANGE);
   }
 
   private String includeOperand(Directive directive, Provenance provenance) {

@@ -46,7 +46,7 @@ public final class LpcScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getLanguageVersion() {
-    return Dialect.FLUFFOS.version();
+    return Dialect.standard().version();
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /** Everything that shapes how a mudlib is compiled and run. Immutable. */
@@ -140,7 +141,7 @@ public final class Config {
     if (!configured.isEmpty()) {
       return configured + "\n";
     }
-    return dialect == Dialect.MUDOS ? "What?\n" : "What?\n\n";
+    return has(Quirk.TERSE_FAIL_MESSAGE) ? "What?\n" : "What?\n\n";
   }
 
   /** The mudlib folders that are searched for headers. */
@@ -176,6 +177,15 @@ public final class Config {
     return features.contains(feature);
   }
 
+  public boolean has(Quirk quirk) {
+    return dialect.has(quirk);
+  }
+
+  /** What a character of a string is. */
+  public Text characters() {
+    return has(Quirk.BYTE_STRINGS) ? Text.BYTES : Text.GRAPHEMES;
+  }
+
   /** Whether sockets and name look-ups are kept to loopback. */
   public boolean isOffline() {
     return offline;
@@ -190,9 +200,9 @@ public final class Config {
     return encoding;
   }
 
-  /** The encoding of the bytes within strings: the files' own under MudOS, and otherwise UTF-8. */
+  /** The encoding of the bytes within strings: the files' own, or UTF-8. */
   public Charset stringEncoding() {
-    return dialect.stringEncoding(encoding);
+    return stringEncoding(dialect, encoding);
   }
 
   /** The classes whose annotated Java methods are efuns too. */
@@ -205,8 +215,14 @@ public final class Config {
     return Encodings.decode(Utf8.encode(text), stringEncoding());
   }
 
+  private static Charset stringEncoding(Dialect dialect, Charset ofFiles) {
+    return dialect.has(Quirk.BYTE_STRINGS) ? ofFiles : StandardCharsets.UTF_8;
+  }
+
   /** Starts from the defaults of a FluffOS build. */
   public static final class Builder {
+    private static final long LEAST_EVAL_MICROS = 10_000_000;
+
     private Path root = Path.of(".");
 
     /** The config file that gives the root, unless one has been named since. */
@@ -219,7 +235,7 @@ public final class Config {
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final Set<Class<?>> efunLibraries = new LinkedHashSet<>();
     private boolean offline;
-    private Dialect dialect = Dialect.FLUFFOS;
+    private Dialect dialect = Dialect.standard();
     private Charset encoding = StandardCharsets.UTF_8;
 
     private Builder() {}
@@ -241,9 +257,13 @@ public final class Config {
      * first.
      */
     public Builder load(Path config) {
-      file = ConfigFile.read(config, encoding, dialect.stringEncoding(encoding));
+      file = ConfigFile.read(config, encoding, stringEncoding(dialect, encoding));
       entries.putAll(file.entries());
-      dialect.raiseLimits(entries);
+      if (dialect.has(Quirk.OLD_LIMIT_UNITS)) {
+        raise(Setting.MAX_EVAL_COST, LEAST_EVAL_MICROS);
+        raise(Setting.MAX_CALL_DEPTH, Setting.MAX_CALL_DEPTH.defaultValue());
+        raise(Setting.EVALUATOR_STACK_SIZE, Setting.EVALUATOR_STACK_SIZE.defaultValue());
+      }
       return this;
     }
 
@@ -325,6 +345,13 @@ public final class Config {
 
     public Config build() {
       return new Config(this);
+    }
+
+    private void raise(Setting setting, long least) {
+      String value = entries.get(setting.key());
+      if (value != null && ConfigFile.number(setting, value) < least) {
+        set(setting, least);
+      }
     }
   }
 }

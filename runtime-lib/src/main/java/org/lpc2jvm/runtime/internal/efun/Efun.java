@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 
 /**
  * Declares a public static method of an {@link EfunPackage} as an efun. The checker's signature,
@@ -47,9 +48,11 @@ public @interface Efun {
 
   /**
    * A build option that must be defined for the efun to exist, or with {@code !} one that must not.
-   * {@code MUDOS} stands for the MudOS dialect.
    */
   String when() default "";
+
+  /** Whether it exists only with {@link Quirk#RETIRED_EFUNS}. */
+  boolean retired() default false;
 
   /** Whether the name is looked up after everything else, and hidden from {@code efun_defined}. */
   boolean extension() default false;

@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcString;
-import org.lpc2jvm.runtime.internal.value.Text;
 
 /**
  * How text in the mudlib's data files becomes strings, and back. Only the default dialect with a
@@ -20,7 +20,7 @@ public final class FileEncoding {
 
   FileEncoding(Config config) {
     charset = config.encoding();
-    converts = config.dialect().text() != Text.BYTES && !charset.equals(StandardCharsets.UTF_8);
+    converts = !config.has(Quirk.BYTE_STRINGS) && !charset.equals(StandardCharsets.UTF_8);
   }
 
   /** Whether strings and files are in different encodings. */

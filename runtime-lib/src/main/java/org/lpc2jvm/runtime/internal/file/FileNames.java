@@ -7,9 +7,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
-import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.value.Utf8;
 
 /**
@@ -22,7 +22,7 @@ public final class FileNames {
 
   public FileNames(Config config) {
     encoding = config.encoding();
-    stringsAreLegacy = config.dialect().text() == Text.BYTES;
+    stringsAreLegacy = config.has(Quirk.BYTE_STRINGS);
   }
 
   /** The file for a name that is relative to the root. */

@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.op;
 
 import java.util.BitSet;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -15,7 +15,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  */
 public enum MappingOrder {
   /** FluffOS as built with GNU's C++ library, whose hash of a string is MurmurHash64A. */
-  FLUFFOS(16, 75) {
+  CURRENT(16, 75) {
 
     @Override
     int hash(LpcString text) {
@@ -24,7 +24,7 @@ public enum MappingOrder {
   },
 
   /** FluffOS 2017. */
-  MUDOS(8, 80) {
+  OLD(8, 80) {
     private static final int HASHED_BYTES = 100;
     private static final int FACTOR = 37;
 
@@ -72,7 +72,7 @@ public enum MappingOrder {
   abstract int hash(LpcString text);
 
   private static MappingOrder of(Machine machine) {
-    return machine.config().dialect() == Dialect.MUDOS ? MUDOS : FLUFFOS;
+    return machine.config().has(Quirk.OLD_KEY_ORDER) ? OLD : CURRENT;
   }
 
   private int[] arrange(LpcMapping entries, boolean fromFirstBucket) {

@@ -65,7 +65,7 @@ public final class StoredOptions {
     write(out, config.defines());
     out.strings(Config.PACKAGES.stream().filter(name -> !config.hasPackage(name)).toList());
     out.strings(Stream.of(Config.Feature.values()).filter(config::has).map(Enum::name).toList());
-    out.string(config.dialect().name());
+    out.string(config.dialect().word());
     out.string(config.encoding().name());
     return out.finish();
   }
@@ -105,7 +105,7 @@ public final class StoredOptions {
     for (String feature : in.strings()) {
       config.enable(Config.Feature.valueOf(feature));
     }
-    config.dialect(Dialect.valueOf(in.string())).encoding(Charset.forName(in.string()));
+    config.dialect(Dialect.named(in.string())).encoding(Charset.forName(in.string()));
   }
 
   /** The object that an archive starts at, if it names one. */

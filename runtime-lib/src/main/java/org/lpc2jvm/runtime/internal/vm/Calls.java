@@ -51,8 +51,7 @@ public final class Calls {
       return null;
     }
     if (target.access() != Access.PUBLIC
-        && !origin.mayCall(
-            target.access(), isRunning(machine, receiver), machine.config().dialect())) {
+        && !origin.mayCall(target.access(), isRunning(machine, receiver), machine.config())) {
       return null;
     }
     return invoke(machine, receiver, target.code(), target.entry(), origin, arguments);

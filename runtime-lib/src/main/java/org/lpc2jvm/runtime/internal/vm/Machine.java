@@ -50,7 +50,7 @@ public final class Machine extends Register {
   public Machine(Config config, Console console, Supervisor supervisor) {
     this.config = config;
     this.console = DecodingConsole.around(console, config);
-    text = config.dialect().text();
+    text = config.characters();
     settings = new Settings(config);
     limits = settings.limits();
     setOutOfTime(false);

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.vm;
 
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Config;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.program.Access;
 
 /** How a function came to be called, as the {@code origin} efun words it. */
@@ -24,9 +25,8 @@ public enum Origin {
   }
 
   /** Whether a function with this access may be called this way. */
-  boolean mayCall(Access access, boolean fromSameObject, Dialect dialect) {
-    if (dialect == Dialect.MUDOS && (fromSameObject || this == INTERNAL)) {
-      // MudOS let an object reach even the private functions that it inherits by their names.
+  boolean mayCall(Access access, boolean fromSameObject, Config config) {
+    if ((fromSameObject || this == INTERNAL) && config.has(Quirk.OWN_CALLS_REACH_PRIVATE)) {
       return true;
     }
     return access.isAtLeast(needs) || (fromSameObject && access != Access.HIDDEN);

@@ -1,7 +1,7 @@
 package org.lpc2jvm.runtime.internal.world;
 
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompiledProgram;
@@ -197,8 +197,7 @@ public final class Loader {
   }
 
   private @Nullable LpcObject loadNew(String path, int heirs, boolean callCreate) {
-    // MudOS did not ask, and its masters load their security daemon from within valid_read.
-    boolean asks = machine.config().dialect() != Dialect.MUDOS;
+    boolean asks = !machine.config().has(Quirk.UNVETTED_SOURCES);
     String readable = readablePath(path, asks ? master.object() : null, "load_object");
     if (readable == null) {
       throw new LpcError("Read access denied.\n").explained(path);

@@ -3,7 +3,7 @@ package org.lpc2jvm.runtime.internal.world;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.Values;
@@ -52,8 +52,7 @@ public final class Ownership {
     }
     if (hasStats && backboneDomain == null) {
       LpcString fallback = backboneUid == null ? LpcString.of("BACKBONE") : backboneUid;
-      // MudOS never asked about the root, so an old master need not cope with a path of no parts.
-      boolean asks = machine.config().dialect() != Dialect.MUDOS;
+      boolean asks = !machine.config().has(Quirk.ROOT_HAS_NO_DOMAIN);
       backboneDomain =
           Objects.requireNonNullElse(asks ? ask("domain_file", LpcString.of("/")) : null, fallback);
       stats.restore();

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
 import org.lpc2jvm.runtime.internal.config.Encodings;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.CompileHost;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
@@ -71,7 +71,7 @@ final class WorldHost implements CompileHost {
       return new LpcError(missingParent + "\n");
     }
     return new LpcError(
-        machine.config().dialect() == Dialect.MUDOS
+        machine.config().has(Quirk.OLD_COMPILE_MESSAGES)
             ? "Error in loading object '" + name + "'\n"
             : "No program in object '" + name + "'!\n");
   }
@@ -111,8 +111,7 @@ final class WorldHost implements CompileHost {
   @Override
   public void report(Diagnostic diagnostic) {
     machine.console().report(diagnostic);
-    // An old master takes all that it hears for an error, and shows it to the player.
-    if (diagnostic.isError() || machine.config().dialect() != Dialect.MUDOS) {
+    if (diagnostic.isError() || !machine.config().has(Quirk.WARNINGS_KEPT_FROM_MASTER)) {
       ask("log_error", LpcString.of(diagnostic.file()), LpcString.of(forMudlib(diagnostic)));
     }
   }
@@ -148,7 +147,7 @@ final class WorldHost implements CompileHost {
   public @Nullable String readableHeader(String path) {
     LpcObject reader = master.object();
     if (reader == null
-        || machine.config().dialect() == Dialect.MUDOS
+        || machine.config().has(Quirk.UNVETTED_SOURCES)
         || !master.defines("valid_read")) {
       return path;
     }
@@ -190,9 +189,8 @@ final class WorldHost implements CompileHost {
     return answer;
   }
 
-  /** Mudlibs take these messages apart, so each dialect has its own driver's form. */
   private String forMudlib(Diagnostic diagnostic) {
-    if (machine.config().dialect() != Dialect.MUDOS) {
+    if (!machine.config().has(Quirk.OLD_COMPILE_MESSAGES)) {
       return diagnostic.render(UnaryOperator.identity());
     }
     return diagnostic.file()

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
@@ -83,7 +83,7 @@ final class ClientReports {
   /** A string that is valid in the mudlib's dialect, from bytes held one to a char. */
   private LpcString text(String raw) {
     byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
-    return machine.config().dialect() == Dialect.MUDOS
+    return machine.config().has(Quirk.BYTE_STRINGS)
         ? LpcString.wrap(bytes)
         : LpcString.of(new String(bytes, StandardCharsets.UTF_8));
   }

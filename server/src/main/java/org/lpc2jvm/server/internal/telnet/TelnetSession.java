@@ -3,7 +3,7 @@ package org.lpc2jvm.server.internal.telnet;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.config.Settings;
 import org.lpc2jvm.runtime.internal.user.Telnet;
@@ -238,7 +238,7 @@ public final class TelnetSession implements Telnet {
   }
 
   private boolean speaksUtf8() {
-    return machine.config().dialect() != Dialect.MUDOS;
+    return !machine.config().has(Quirk.BYTE_STRINGS);
   }
 
   private void command(int command) {

@@ -20,12 +20,12 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** File efuns that return at once, and call back from the event loop. Requests keep their order. */
 public final class AsyncEfuns implements EfunPackage {
-  private static final WorldLocal<Queue> QUEUE = new WorldLocal<>(Queue::start);
-
   private static final Long FAILED = -1L;
 
   /** The thread of one world's requests. */
   private record Queue(Worker worker) {
+    static final WorldLocal<Queue> OF_WORLD = new WorldLocal<>(Queue::start);
+
     static Queue start(Machine machine) {
       Worker worker = new Worker(Driver.of(machine), "lpc2jvm-files");
       Driver.of(machine).scheduler().onShutdown(worker::finish);
@@ -87,7 +87,7 @@ public final class AsyncEfuns implements EfunPackage {
   }
 
   private static <T> void submit(Machine machine, FileJob<T> job, Consumer<Optional<T>> then) {
-    QUEUE
+    Queue.OF_WORLD
         .get(machine)
         .worker()
         .submit(

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
@@ -48,7 +48,7 @@ public final class ContentEfuns implements EfunPackage {
     } catch (IOException unreadable) {
       return null;
     }
-    boolean fromEnd = start < 0 && machine.config().dialect() != Dialect.MUDOS;
+    boolean fromEnd = start < 0 && !machine.config().has(Quirk.READ_FILE_FROM_START);
     int from = fromEnd ? startOfLast(text, start) : afterLines(text, 0, Math.max(start, 1) - 1);
     if (from < 0) {
       return text.isEmpty() ? text : null;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.file.MudPath;
@@ -87,7 +87,7 @@ public final class FolderEfuns implements EfunPackage {
             attributes.size(),
             seconds(attributes.lastModifiedTime()),
             loaded == null ? 0L : loaded.program().loadedAt());
-    return machine.config().dialect() == Dialect.MUDOS
+    return machine.config().has(Quirk.SHORT_STAT)
         ? status
         : status.concat(LpcArray.of(seconds(statusChanged(found.file(), attributes))));
   }

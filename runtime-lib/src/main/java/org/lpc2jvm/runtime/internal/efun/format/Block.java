@@ -1,5 +1,6 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
@@ -35,7 +36,7 @@ abstract sealed class Block {
 
     Column(Page page, PrintField field, LpcString text, int width, int precision) {
       super(page, field, text);
-      this.width = page.followsMudos() ? width : Math.max(width, precision);
+      this.width = page.has(Quirk.NARROW_COLUMNS) ? width : Math.max(width, precision);
       this.textWidth = precision > 0 ? Math.min(precision, this.width) : width;
     }
 
@@ -51,7 +52,7 @@ abstract sealed class Block {
       }
       int end = page.ruler().wrap(text, at, textWidth);
       page.addAligned(text, at, end, field, width, followed);
-      at = Ascii.peek(text, end) == ' ' && !page.followsMudos() ? end + 1 : end;
+      at = Ascii.peek(text, end) == ' ' && !page.has(Quirk.NARROW_COLUMNS) ? end + 1 : end;
       atParagraph = Ascii.peek(text, at) == '\n';
       if (atParagraph) {
         at++;

@@ -1,9 +1,9 @@
 package org.lpc2jvm.runtime.internal.efun.format;
 
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.value.StringMaker;
-import org.lpc2jvm.runtime.internal.value.Text;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The text that one call of {@code sprintf} has made so far, and the padding of its fields. */
@@ -27,8 +27,8 @@ final class Page {
     return new LpcError("(s)printf(): " + message + " (arg: " + argument + ")\n");
   }
 
-  boolean followsMudos() {
-    return machine.text() == Text.BYTES;
+  boolean has(Quirk quirk) {
+    return machine.config().has(quirk);
   }
 
   Ruler ruler() {
@@ -108,7 +108,7 @@ final class Page {
     if (padWidth == 0) {
       throw error(EMPTY_PAD);
     }
-    if (padWidth > field.padEscapes && !followsMudos()) {
+    if (padWidth > field.padEscapes && !has(Quirk.PAD_ESCAPES_HAVE_WIDTH)) {
       // FluffOS gives escaped characters no width, and its tests expect the longer result.
       padWidth -= field.padEscapes;
     }

@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
@@ -63,11 +63,11 @@ public final class HashEfuns implements EfunPackage {
               + " picks the method: `$1$` MD5, `$2a$` bcrypt, `$5$` SHA-256, `$6$` SHA-512, other"
               + " text DES, and 0 SHA-512 with a random salt.")
   public static LpcString crypt(Machine machine, LpcString password, Object salt) {
-    boolean mudos = machine.config().dialect() == Dialect.MUDOS;
-    if (mudos && machine.config().hasOption("CUSTOM_CRYPT")) {
+    boolean des = machine.config().has(Quirk.DES_PASSWORDS);
+    if (des && machine.config().hasOption("CUSTOM_CRYPT")) {
       return MudCrypt.hash(machine, password, saltIn(salt));
     }
-    return UnixPasswords.hash(machine, password, saltIn(salt), mudos);
+    return UnixPasswords.hash(machine, password, saltIn(salt), des);
   }
 
   @Efun(
@@ -75,7 +75,7 @@ public final class HashEfuns implements EfunPackage {
       doc = "Like `crypt`, by the weak method of old drivers. Use it only to check old hashes.")
   public static LpcString oldcrypt(Machine machine, LpcString password, Object salt) {
     LpcString given = saltIn(salt);
-    if (machine.config().dialect() == Dialect.MUDOS && !MudCrypt.isHash(given)) {
+    if (machine.config().has(Quirk.DES_PASSWORDS) && !MudCrypt.isHash(given)) {
       return UnixPasswords.des(password, given);
     }
     return MudCrypt.hash(machine, password, given);

@@ -18,7 +18,7 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 public final class CompatibilityEfuns implements EfunPackage {
   @Efun(
       value = "mixed funcall(mixed function, mixed arguments...)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `evaluate`.")
   public static Object funcall(Machine machine, Object function, Object[] arguments) {
@@ -27,7 +27,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "int closurep(mixed value)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `functionp`.")
   public static long closurep(Object value) {
@@ -36,7 +36,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "void raise_error(string message)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `error`.")
   public static void raiseError(Machine machine, LpcString message) {
@@ -45,7 +45,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "mapping m_delete(mapping entries, mixed key)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "Like `map_delete`, but gives the mapping.")
   public static LpcMapping delete(LpcMapping entries, Object key) {
@@ -55,7 +55,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "mixed* m_indices(mapping entries)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `keys`.")
   public static LpcArray indices(Machine machine, LpcMapping entries) {
@@ -64,7 +64,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "mixed* m_values(mapping entries)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `values`.")
   public static LpcArray values(Machine machine, LpcMapping entries) {
@@ -73,7 +73,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "int strstr(string text, string|int part, int last = 0)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `strsrch`.")
   public static long strstr(Machine machine, LpcString text, Object part, long last) {
@@ -82,7 +82,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "int query_once_interactive(object object)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `userp`.")
   public static boolean queryOnceInteractive(LpcObject object) {
@@ -91,7 +91,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "int get_eval_cost()",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `eval_cost`.")
   public static long getEvalCost(Machine machine) {
@@ -100,7 +100,7 @@ public final class CompatibilityEfuns implements EfunPackage {
 
   @Efun(
       value = "object* heart_beat_info()",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "The same as `heart_beats`.")
   public static LpcArray heartBeatInfo(Machine machine) {

@@ -33,7 +33,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "int tail(string path)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc =
           "Writes the whole lines within a file's last 1,080 bytes. Gives 0 if it cannot be read.")
@@ -57,7 +57,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "string break_string(int|string text, int width, int|string indent?)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "Wraps text at spaces. An indent, as text or a number of spaces, starts each line.")
   public static @Nullable LpcString breakString(
@@ -87,7 +87,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "mixed process_value(string call)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc =
           "Makes a call written as `function:object|argument|…`, where all but the function may be"
@@ -106,7 +106,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "string process_string(string text)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "Replaces each `@@call@@` for which `process_value` gives a string.")
   public static LpcString processString(Machine machine, String text) {
@@ -127,7 +127,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "string to_utf8(string text, string encoding)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "Converts text from an encoding to UTF-8.")
   public static LpcString toUtf8(Machine machine, LpcString text, String encoding) {
@@ -136,7 +136,7 @@ public final class RemovedEfuns implements EfunPackage {
 
   @Efun(
       value = "string utf8_to(string text, string encoding)",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "Converts text from UTF-8 to an encoding.")
   public static LpcString utf8To(Machine machine, LpcString text, String encoding) {
@@ -146,7 +146,7 @@ public final class RemovedEfuns implements EfunPackage {
   @Efun(
       value = "string dump_socket_status()",
       in = "sockets",
-      when = "MUDOS",
+      retired = true,
       extension = true,
       doc = "What `socket_status` knows of every socket, as a table.")
   public static String dumpSocketStatus(Machine machine) {

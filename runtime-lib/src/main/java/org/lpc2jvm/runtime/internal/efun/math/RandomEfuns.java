@@ -11,8 +11,10 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** Chance. */
 public final class RandomEfuns implements EfunPackage {
-  private static final WorldLocal<SecureRandom> SECURE_RANDOM =
-      new WorldLocal<>(unused -> new SecureRandom());
+  /** Apart, so that only a world that wants secrets pays for setting them up. */
+  private static final class Secure {
+    static final WorldLocal<SecureRandom> SOURCE = new WorldLocal<>(unused -> new SecureRandom());
+  }
 
   @Efun(
       value = "int random(int bound)",
@@ -25,7 +27,7 @@ public final class RandomEfuns implements EfunPackage {
       value = "int secure_random(int bound)",
       doc = "Like `random`, but unpredictable enough for secrets.")
   public static long secureRandom(Machine machine, long bound) {
-    return bound <= 0 ? 0 : SECURE_RANDOM.get(machine).nextLong(bound);
+    return bound <= 0 ? 0 : Secure.SOURCE.get(machine).nextLong(bound);
   }
 
   @Efun(

@@ -2,7 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.world;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.Config;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
@@ -62,15 +62,15 @@ public final class ConfigEfuns implements EfunPackage {
   }
 
   private static String text(Config config, int number) {
-    boolean mudos = config.dialect() == Dialect.MUDOS;
+    boolean hasRetired = config.has(Quirk.OLD_CONFIG_SLOTS);
     return switch (number) {
       case 0 -> config.text(Config.NAME);
-      case 1 -> mudos ? config.text("address server ip") : "";
+      case 1 -> hasRetired ? config.text("address server ip") : "";
       case 2 -> config.text(Config.MUDLIB_DIRECTORY);
       case 3 -> config.text("binary directory");
       case 4 -> config.text(Config.LOG_DIRECTORY);
       case 5 -> config.text(Config.INCLUDE_DIRECTORIES);
-      case 6 -> mudos ? config.text("save binaries directory") : "";
+      case 6 -> hasRetired ? config.text("save binaries directory") : "";
       case 7 -> config.text(Config.MASTER_FILE);
       case 8 -> config.text(Config.SIMUL_EFUN_FILE);
       case 9 -> config.text("swap file");

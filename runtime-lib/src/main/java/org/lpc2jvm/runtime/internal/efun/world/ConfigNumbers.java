@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lpc2jvm.runtime.internal.config.Dialect;
+import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.SavedText;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.file.FileContents;
@@ -54,7 +54,7 @@ final class ConfigNumbers {
 
   /** The number that today's FluffOS has for a setting. */
   static long modern(Machine machine, long number) {
-    boolean old = machine.config().dialect() == Dialect.MUDOS;
+    boolean old = machine.config().has(Quirk.OLD_CONFIG_SLOTS);
     return old ? CONFIG_NUMBERS.get(machine).translate(number) : number;
   }
 

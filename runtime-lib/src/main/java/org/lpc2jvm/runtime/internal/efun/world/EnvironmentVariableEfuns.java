@@ -15,13 +15,13 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The operating system's environment variables, as far as the config lists them. */
 public final class EnvironmentVariableEfuns implements EfunPackage {
-  private static final WorldLocal<Changes> CHANGES = new WorldLocal<>(unused -> new Changes());
-
   static final String READABLE = "allowed os environment variables";
   static final String WRITABLE = "writable os environment variables";
 
   /** A JVM cannot change its own environment, and worlds must not see each other's changes. */
   private static final class Changes {
+    private static final WorldLocal<Changes> CHANGES = new WorldLocal<>(unused -> new Changes());
+
     final Map<String, Optional<String>> values = new HashMap<>();
 
     static Changes of(Machine machine) {

@@ -11,9 +11,6 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 
 /** The driver's log, and its debug levels. */
 public final class LogEfuns implements EfunPackage {
-  private static final WorldLocal<DebugLevels> DEBUG_LEVELS =
-      new WorldLocal<>(unused -> new DebugLevels());
-
   @Efun(
       value = "void debug_message(string text)",
       in = "contrib",
@@ -50,6 +47,9 @@ public final class LogEfuns implements EfunPackage {
   }
 
   private static final class DebugLevels {
+    private static final WorldLocal<DebugLevels> DEBUG_LEVELS =
+        new WorldLocal<>(unused -> new DebugLevels());
+
     /** In the order of their bits. */
     static final List<String> NAMES =
         List.of(
