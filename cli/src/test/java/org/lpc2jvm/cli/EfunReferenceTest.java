@@ -89,12 +89,14 @@ class EfunReferenceTest {
         Stream.of(efun.value()).map(text -> "`" + text + "`").collect(Collectors.joining("<br>"));
     String extension =
         efun.extension() ? " An extension: any other function of this name wins." : "";
+    String unused =
+        efun.reportsOnly() ? " A call with no arguments is left out if its result is unused." : "";
     String retired =
         efun.retired() ? " Only with `" + Dialect.optionFor(Quirk.RETIRED_EFUNS) + "`." : "";
     return "| "
         + cell(signatures)
         + " | "
-        + cell(efun.doc() + condition(efun.when()) + retired + extension)
+        + cell(efun.doc() + condition(efun.when()) + retired + extension + unused)
         + " |\n";
   }
 

@@ -19,7 +19,6 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Reply;
 import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** A world without a master on a scratch folder, with brief evaluations and no output. */
@@ -59,10 +58,7 @@ final class Sandbox implements Console, AutoCloseable {
    * Calls a function of the subject. An LPC error gives null, and a fault of ours fails the test.
    */
   @Nullable Object call(String function, Object... arguments) {
-    return attempt(
-        () ->
-            Reply.value(
-                Calls.callOther(LpcString.of("/subject"), function, arguments, machine), machine));
+    return attempt(() -> Calls.callOther(LpcString.of("/subject"), function, arguments, machine));
   }
 
   /** Like {@link #call}, for any evaluation. */

@@ -13,7 +13,6 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Calls;
 import org.lpc2jvm.runtime.internal.vm.Machine;
-import org.lpc2jvm.runtime.internal.vm.Reply;
 import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
@@ -41,9 +40,7 @@ final class ScratchWorld {
   /** Calls a function of an object, which is loaded first if need be. */
   Object call(String object, String function, Object... arguments) {
     return machine.evaluate(
-        () ->
-            Reply.value(
-                Calls.callOther(LpcString.of(object), function, arguments, machine), machine));
+        () -> Calls.callOther(LpcString.of(object), function, arguments, machine));
   }
 
   void use(Clock clock) {

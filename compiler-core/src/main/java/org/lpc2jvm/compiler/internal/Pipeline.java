@@ -190,7 +190,7 @@ public final class Pipeline implements ProgramSource {
     Reporter reporter = new Reporter(host::report);
     try {
       FrontEnd.Parsed parsed = frontEnd.parse(file, source, host, reporter);
-      List<Declaration> declarations = Salvage.of(parsed.declarations(), reporter.errors());
+      List<Declaration> declarations = Salvage.of(parsed.declarations(), reporter);
       CheckedProgram checked = Checker.check(file, declarations, config, efuns, host, reporter);
       if (reporter.hasErrors()) {
         return null;

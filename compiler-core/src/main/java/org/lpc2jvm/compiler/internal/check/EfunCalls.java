@@ -6,6 +6,7 @@ import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.efuns.EfunSignature;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.typed.Expr;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 
@@ -22,7 +23,7 @@ final class EfunCalls {
     if (!spreads && arguments.size() > signature.mostArguments()) {
       return scope.error(at, "Too many arguments to '" + efun.name() + "'");
     }
-    scope.defers |= efun.name().equals("defer");
+    scope.defers |= efun.intrinsic() == Intrinsic.DEFER;
     return new Typed(
         new Expr.CallEfun(at, efun, arguments(at, efun, arguments, scope)), signature.returnType());
   }

@@ -53,7 +53,10 @@ final class Statements {
       return new Switches(scope).check(choice);
     }
 
-    return leave(statement.at(), statement instanceof Statement.Continue, scope);
+    if (statement instanceof Statement.Break || statement instanceof Statement.Continue) {
+      return leave(statement.at(), statement instanceof Statement.Continue, scope);
+    }
+    throw new IllegalArgumentException("no rule checks a " + statement.getClass().getSimpleName());
   }
 
   /**
@@ -72,7 +75,7 @@ final class Statements {
     boolean idle =
         checked instanceof Expr.CallEfun call
             && call.arguments().isEmpty()
-            && call.efun().isQuery();
+            && call.efun().reportsOnly();
     return idle ? Stmt.NOTHING : new Stmt.Evaluate(at, checked);
   }
 

@@ -2,6 +2,7 @@ package org.lpc2jvm.compiler.internal.efuns;
 
 import java.lang.reflect.Method;
 import org.lpc2jvm.runtime.internal.efun.Efun;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.embed.JavaEfuns;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Driver;
@@ -28,10 +29,15 @@ public record EfunDefinition(
     return signature.name();
   }
 
-  /** Whether a call is good for nothing but its result. */
-  public boolean isQuery() {
+  /** Whether a call with no arguments is good for nothing but its result. */
+  public boolean reportsOnly() {
     Efun declaration = method.getAnnotation(Efun.class);
-    return declaration != null && declaration.query();
+    return declaration != null && declaration.reportsOnly();
+  }
+
+  public Intrinsic intrinsic() {
+    Efun declaration = method.getAnnotation(Efun.class);
+    return declaration == null ? Intrinsic.NONE : declaration.intrinsic();
   }
 
   /** Whether the method is given its world first, as a {@link Machine} or a {@link Driver}. */
@@ -60,11 +66,6 @@ public record EfunDefinition(
   public EfunDefinition byName() {
     EfunSignature untyped = EfunSignature.parse("mixed " + name() + "(mixed all...)");
     return new EfunDefinition(untyped, untyped, method, extension, zeroOmits);
-  }
-
-  /** Whether this is the method of the given name in the given class, under whichever alias. */
-  public boolean is(Class<?> owner, String methodName) {
-    return method.getDeclaringClass() == owner && method.getName().equals(methodName);
   }
 
   private boolean takesFirst(Class<?> type) {

@@ -20,7 +20,7 @@ public final class SpeedReport {
       explain(parameter, "callers may pass anything", reps, findings);
     }
     for (Variable local : reps.locals()) {
-      if (local.name().equals("$frame")) {
+      if (local.name().equals(Variable.SHARED_FRAME)) {
         findings.add("the variables that its parts share are boxed: it is too long for one method");
         continue;
       }

@@ -122,8 +122,8 @@ public enum Op {
 
   CALL_LOCAL(Kinds.ANY, "op/Plumbing.callLocal SAsc>R"),
   CALL_INHERITED(Kinds.ANY, "op/Plumbing.callInherited SAsc>R"),
-  CALL_SIMUL(Kinds.ANY, "vm/Calls.callSimul SAm>R"),
-  CALL_OTHER(Kinds.ANY, "vm/Calls.callOther OSAm>R"),
+  CALL_SIMUL(Kinds.ANY, "vm/Calls.runSimul SAm>R"),
+  CALL_OTHER(Kinds.ANY, "vm/Calls.runOther OSAm>R"),
   EVALUATE(Kinds.ANY, "op/Plumbing.evaluate OAm>R"),
   EVALUATE_AS_CALLER(Kinds.ANY, "op/Plumbing.evaluateAsCaller Om>O"),
   THIS_OBJECT(Kinds.OTHER, "op/Plumbing.thisObject s>O"),

@@ -4,6 +4,9 @@ import org.lpc2jvm.runtime.internal.program.LpcType;
 
 /** A parameter, local or temporary of one method. Two are the same only if they are one object. */
 public final class Variable {
+  /** The name of the array in which the parts of a split function keep their variables. */
+  public static final String SHARED_FRAME = "$frame";
+
   private final String name;
   private final LpcType declared;
 

@@ -3,15 +3,12 @@ package org.lpc2jvm.compiler.internal.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.compiler.internal.efuns.EfunDefinition;
 import org.lpc2jvm.compiler.internal.efuns.EfunSignature;
 import org.lpc2jvm.compiler.internal.ir.Node;
 import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.source.Position;
 import org.lpc2jvm.compiler.internal.typed.Expr;
-import org.lpc2jvm.runtime.internal.efun.core.CallEfuns;
-import org.lpc2jvm.runtime.internal.efun.core.TypeEfuns;
-import org.lpc2jvm.runtime.internal.efun.data.ArrayEfuns;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -59,7 +56,7 @@ final class CallLowering {
               ? ExpressionLowering.value(arguments.get(i), in)
               : omitted(parameters.get(i)));
     }
-    if (call.efun().is(ArrayEfuns.class, "memberArray")) {
+    if (call.efun().intrinsic() == Intrinsic.MEMBER_ARRAY) {
       operands.set(1, LiteralLowering.readOnly(operands.get(1)));
     }
     if (fixed < parameters.size()) {
@@ -79,48 +76,50 @@ final class CallLowering {
 
   /** The efuns that are as common as operators, and that gain from being compiled like them. */
   private static @Nullable Node asPrimitive(Expr.CallEfun call, Lowering in) {
-    EfunDefinition efun = call.efun();
     List<Expr> arguments = call.arguments();
     Position at = call.at();
-    if (arguments.isEmpty()) {
-      return efun.is(CallEfuns.class, "thisObject") ? Node.primitive(Op.THIS_OBJECT, 0, 0) : null;
-    }
-    Expr first = arguments.get(0);
-    if (first instanceof Expr.Spread) {
+    boolean hasFirst = !arguments.isEmpty() && !(arguments.get(0) instanceof Expr.Spread);
+    boolean isUnary = hasFirst && arguments.size() == 1;
+    return switch (call.efun().intrinsic()) {
+      case THIS_OBJECT -> arguments.isEmpty() ? Node.primitive(Op.THIS_OBJECT, 0, 0) : null;
+      case EVALUATE -> hasFirst ? evaluate(call, in) : null;
+      case CALL_OTHER -> hasFirst && !isUnary ? callOther(call, in) : null;
+      case SIZE_OF -> isUnary ? SubscriptLowering.size(arguments.get(0), at, in) : null;
+      case TO_INT -> isUnary ? unary(Op.TO_INT, call, in) : null;
+      case TO_FLOAT -> isUnary ? unary(Op.TO_FLOAT, call, in) : null;
+      case NONE, MEMBER_ARRAY, DEFER -> null;
+    };
+  }
+
+  private static Node unary(Op op, Expr.CallEfun call, Lowering in) {
+    return in.primitive(op, 0, call.at(), ExpressionLowering.value(call.arguments().get(0), in));
+  }
+
+  private static Node evaluate(Expr.CallEfun call, Lowering in) {
+    List<Expr> arguments = call.arguments();
+    return in.primitive(
+        Op.EVALUATE,
+        0,
+        call.at(),
+        ExpressionLowering.value(arguments.get(0), in),
+        LiteralLowering.pack(arguments.subList(1, arguments.size()), in));
+  }
+
+  /** Null unless the function's name is a constant. */
+  private static @Nullable Node callOther(Expr.CallEfun call, Lowering in) {
+    List<Expr> arguments = call.arguments();
+    if (!(arguments.get(1) instanceof Expr.Constant name)
+        || !(name.value() instanceof LpcString text)
+        || text.byteLength() > Names.LONGEST) {
       return null;
     }
-    if (efun.is(CallEfuns.class, "evaluate")) {
-      return in.primitive(
-          Op.EVALUATE,
-          0,
-          at,
-          ExpressionLowering.value(first, in),
-          LiteralLowering.pack(arguments.subList(1, arguments.size()), in));
-    }
-    if (arguments.size() > 1) {
-      if (!efun.is(CallEfuns.class, "callOther")
-          || !(arguments.get(1) instanceof Expr.Constant name)
-          || !(name.value() instanceof LpcString text)
-          || text.byteLength() > Names.LONGEST) {
-        return null;
-      }
-      return in.primitive(
-          Op.CALL_OTHER,
-          0,
-          at,
-          ExpressionLowering.value(first, in),
-          new Node.Constant(text.toString()),
-          LiteralLowering.pack(arguments.subList(2, arguments.size()), in));
-    }
-    if (efun.is(TypeEfuns.class, "sizeOf")) {
-      return SubscriptLowering.size(first, at, in);
-    }
-    if (efun.is(TypeEfuns.class, "toInt")) {
-      return in.primitive(Op.TO_INT, 0, at, ExpressionLowering.value(first, in));
-    }
-    return efun.is(TypeEfuns.class, "toFloat")
-        ? in.primitive(Op.TO_FLOAT, 0, at, ExpressionLowering.value(first, in))
-        : null;
+    return in.primitive(
+        Op.CALL_OTHER,
+        0,
+        call.at(),
+        ExpressionLowering.value(arguments.get(0), in),
+        new Node.Constant(text.toString()),
+        LiteralLowering.pack(arguments.subList(2, arguments.size()), in));
   }
 
   /** A call whose number of arguments is known only at run time. */

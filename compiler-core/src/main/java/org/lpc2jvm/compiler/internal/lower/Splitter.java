@@ -29,7 +29,7 @@ final class Splitter {
   private static final long RETURNED = -2;
 
   private final Procedure procedure;
-  private final Variable frame = new Variable("$frame", LpcType.OBJECT);
+  private final Variable frame = new Variable(Variable.SHARED_FRAME, LpcType.OBJECT);
   private final List<Procedure> parts = new ArrayList<>();
 
   /** A tree with a generous estimate of its bytes of code. */

@@ -180,10 +180,9 @@ final class Cursor {
   Abandon expected(String wanted) {
     if (index != lastError) {
       lastError = index;
-      error(
+      reporter.syntaxError(
           here(),
-          Salvage.SYNTAX_ERROR
-              + ": expected "
+          "expected "
               + wanted
               + " before "
               + describe(token)

@@ -2,6 +2,7 @@ package org.lpc2jvm.compiler.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lpc2jvm.compiler.internal.source.Reporter;
 import org.lpc2jvm.compiler.internal.syntax.Declaration;
 import org.lpc2jvm.compiler.internal.syntax.Statement;
 import org.lpc2jvm.runtime.internal.program.Diagnostic;
@@ -11,19 +12,20 @@ import org.lpc2jvm.runtime.internal.program.Diagnostic;
  * only lead to false errors about names, but a slip in one function says nothing about the others.
  */
 public final class Salvage {
-  static final String SYNTAX_ERROR = "syntax error";
-
   private Salvage() {}
 
   /**
-   * The declarations without the bodies that have errors; none if an error lies outside any body.
+   * The declarations without the bodies that have errors; none if an error lies outside any body,
+   * or is not of syntax.
    */
-  public static List<Declaration> of(List<Declaration> declarations, List<Diagnostic> errors) {
+  public static List<Declaration> of(List<Declaration> declarations, Reporter reporter) {
+    if (!reporter.hasOnlySyntaxErrors()) {
+      return List.of();
+    }
     List<Declaration> kept = new ArrayList<>(declarations);
-    for (Diagnostic error : errors) {
+    for (Diagnostic error : reporter.errors()) {
       int at = lastBefore(error, kept);
       if (at < 0
-          || !error.message().startsWith(SYNTAX_ERROR)
           || !(kept.get(at) instanceof Declaration.Function function)
           || function.body() == null) {
         return List.of();

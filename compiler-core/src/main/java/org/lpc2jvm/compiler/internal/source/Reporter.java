@@ -11,6 +11,7 @@ public final class Reporter {
 
   private final Consumer<Diagnostic> sink;
   private final List<Diagnostic> errors = new ArrayList<>();
+  private int syntaxErrors;
 
   /** Ends a compilation that cannot usefully go on. Its cause has been reported. */
   public static final class GiveUp extends RuntimeException {
@@ -27,6 +28,12 @@ public final class Reporter {
 
   public void error(Position at, String message) {
     report(at.diagnose(Diagnostic.Severity.ERROR, message));
+  }
+
+  /** Reports tokens that fit no rule, after which the parser skips some. */
+  public void syntaxError(Position at, String detail) {
+    syntaxErrors++;
+    error(at, "syntax error: " + detail);
   }
 
   public void warning(Position at, String message) {
@@ -52,6 +59,10 @@ public final class Reporter {
 
   public boolean hasErrors() {
     return !errors.isEmpty();
+  }
+
+  public boolean hasOnlySyntaxErrors() {
+    return errors.size() == syntaxErrors;
   }
 
   /** The errors so far. */

@@ -58,7 +58,12 @@ public @interface Efun {
   boolean extension() default false;
 
   /**
-   * Whether it only reports, so that a call with no arguments is left out if its result is unused.
+   * Whether, given no arguments, it changes nothing and gives only a report. Such a call is left
+   * out if its result is unused. With arguments it is always made, as they may be wrong or be
+   * functions. Set this on every efun of that kind whose cost grows with the world.
    */
-  boolean query() default false;
+  boolean reportsOnly() default false;
+
+  /** How the compiler knows this efun, if it treats it specially. */
+  Intrinsic intrinsic() default Intrinsic.NONE;
 }

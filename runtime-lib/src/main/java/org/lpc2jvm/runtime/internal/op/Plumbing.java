@@ -10,26 +10,33 @@ import org.lpc2jvm.runtime.internal.vm.Frame;
 import org.lpc2jvm.runtime.internal.vm.LpcFunction;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
+import org.lpc2jvm.runtime.internal.vm.Reply;
 
 /** Small steps of compiled code that are no operator of LPC. */
 public final class Plumbing {
   private Plumbing() {}
 
-  public static @Nullable Object callLocal(
-      String name, Object[] arguments, LpcObject self, Code code) {
+  @Reply.Given
+  public static Object callLocal(String name, Object[] arguments, LpcObject self, Code code) {
     return code.callLocal(self, name, arguments);
   }
 
-  public static @Nullable Object callInherited(
-      String call, Object[] arguments, LpcObject self, Code code) {
+  @Reply.Given
+  public static Object callInherited(String call, Object[] arguments, LpcObject self, Code code) {
     return code.callInherited(self, call, arguments);
   }
 
-  public static @Nullable Object evaluate(Object function, Object[] arguments, Machine machine) {
+  @Reply.Given
+  public static Object evaluate(Object function, Object[] arguments, Machine machine) {
     if (!(function instanceof LpcFunction pointer)) {
       return Values.live(function);
     }
     return machine.current().isDestructed() ? Values.UNDEFINED : pointer.run(arguments);
+  }
+
+  /** Like {@link #evaluate}, for a value. */
+  public static Object valueOf(Object function, Object[] arguments, Machine machine) {
+    return Reply.value(evaluate(function, arguments, machine), machine);
   }
 
   /** Runs a default value's pointer as the object that called the running function. */

@@ -23,7 +23,8 @@ public final class Calls {
   }
 
   /** Like {@link #invoke}, for a {@link Reply}. */
-  static @Nullable Object run(
+  @Reply.Given
+  static Object run(
       Machine machine, LpcObject object, Code code, int entry, Origin origin, Object[] arguments) {
     Frame caller = machine.frame;
     machine.frame = new Frame(caller, object, code, origin, machine.depth);
@@ -57,12 +58,15 @@ public final class Calls {
     return invoke(machine, receiver, target.code(), target.entry(), origin, arguments);
   }
 
-  /**
-   * {@code receiver->name(arguments)}, for an object, a file name or an array of those. It gives a
-   * {@link Reply}.
-   */
-  public static @Nullable Object callOther(
+  /** {@code receiver->name(arguments)}, for an object, a file name or an array of those. */
+  public static Object callOther(
       Object receiver, String name, Object[] arguments, Machine machine) {
+    return Reply.value(runOther(receiver, name, arguments, machine), machine);
+  }
+
+  /** Like {@link #callOther}, for a {@link Reply}. */
+  @Reply.Given
+  public static Object runOther(Object receiver, String name, Object[] arguments, Machine machine) {
     Frame caller = machine.frame;
     if (caller != null && caller.object().isDestructed() && isOneObject(receiver)) {
       return Values.UNDEFINED;
@@ -85,7 +89,8 @@ public final class Calls {
   }
 
   /** Calls a function of the simul_efun object, for a {@link Reply}. */
-  public static @Nullable Object callSimul(String name, Object[] arguments, Machine machine) {
+  @Reply.Given
+  public static Object runSimul(String name, Object[] arguments, Machine machine) {
     LpcObject simul = machine.simulEfuns();
     Target target = simul == null ? null : simul.program.find(name);
     if (simul == null || target == null) {

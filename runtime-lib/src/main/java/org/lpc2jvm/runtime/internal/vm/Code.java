@@ -37,7 +37,8 @@ public abstract class Code {
    * Runs a function or function pointer of this program. Missing arguments are undefined. It gives
    * a {@link Reply}.
    */
-  public abstract @Nullable Object dispatch(int entry, LpcObject self, Object[] arguments);
+  @Reply.Given
+  public abstract Object dispatch(int entry, LpcObject self, Object[] arguments);
 
   /** The program that this is the code of. */
   public final Program program() {
@@ -53,7 +54,8 @@ public abstract class Code {
    * Calls a function of the same object, wherever the top program gets it from, for a {@link
    * Reply}.
    */
-  public final @Nullable Object callLocal(LpcObject self, String name, Object[] arguments) {
+  @Reply.Given
+  public final Object callLocal(LpcObject self, String name, Object[] arguments) {
     Target target = top.find(name);
     if (target == null) {
       throw new LpcError("Undefined function called: " + name + "\n");
@@ -66,7 +68,8 @@ public abstract class Code {
    *
    * @param call the position of the inherit, a colon, and the name
    */
-  public final @Nullable Object callInherited(LpcObject self, String call, Object[] arguments) {
+  @Reply.Given
+  public final Object callInherited(LpcObject self, String call, Object[] arguments) {
     CallCache.Entry known = inheritedCalls == null ? null : inheritedCalls.get(call);
     Target target = known == null ? null : known.target();
     if (target == null) {

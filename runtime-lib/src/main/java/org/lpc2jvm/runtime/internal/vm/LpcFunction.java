@@ -98,7 +98,8 @@ public final class LpcFunction extends FunctionValue {
   }
 
   /** Like {@link #call}, for a {@link Reply}. */
-  public @Nullable Object run(Object[] arguments) {
+  @Reply.Given
+  public Object run(Object[] arguments) {
     if (isStale()) {
       return relinked().run(arguments);
     }

@@ -2,15 +2,12 @@ package org.lpc2jvm.runtime.internal.vm;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.value.Values;
 
 /**
  * A callback that one efun calls for many items. It is linked once, and all its calls share a frame
  * and an array of arguments, so they allocate nothing.
  */
 public final class RepeatedCall {
-  private static final Object NO_FUNCTION = new Object();
-
   private final Machine machine;
   private final Callback callback;
 
@@ -62,26 +59,28 @@ public final class RepeatedCall {
   public boolean holdsFor(Object item) {
     arguments[first] = item;
     Object reply = reply();
-    return reply == null ? machine.bits != 0 : reply != NO_FUNCTION && !Values.isZero(reply);
+    return reply != null && !Reply.isZero(reply, machine);
   }
 
   /** The sign of the int that the function gives, or 0 for anything else. */
   public int compare(Object left, Object right) {
     arguments[first] = left;
     arguments[first + 1] = right;
-    return Reply.tagged(reply(), machine) == null ? Long.signum(machine.bits) : 0;
+    Object reply = reply();
+    return reply != null && Reply.tagged(reply, machine) == null ? Long.signum(machine.bits) : 0;
   }
 
   private @Nullable Object run() {
     Object reply = reply();
-    return reply == NO_FUNCTION ? null : Reply.value(reply, machine);
+    return reply == null ? null : Reply.value(reply, machine);
   }
 
+  /** Null if there is no such function. */
+  @Reply.Given
   private @Nullable Object reply() {
     Frame linked = frame;
     if (linked == null || linked.object().isDestructed() || linked.object().program != program) {
-      Object result = callback.call(Arrays.copyOfRange(arguments, first, first + arity));
-      return result == null ? NO_FUNCTION : result;
+      return callback.call(Arrays.copyOfRange(arguments, first, first + arity));
     }
     machine.frame = linked;
     Object reply = linked.code().dispatch(entry, linked.object(), arguments);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.op.Plumbing;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
@@ -15,7 +16,6 @@ import org.lpc2jvm.runtime.internal.vm.Frame;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.vm.Origin;
-import org.lpc2jvm.runtime.internal.vm.Reply;
 
 /** Calling functions, and asking how the running one was called. */
 public final class CallEfuns implements EfunPackage {
@@ -23,29 +23,34 @@ public final class CallEfuns implements EfunPackage {
       value =
           "mixed call_other(object|string|mixed* target, string|mixed* function, mixed"
               + " arguments...)",
+      intrinsic = Intrinsic.CALL_OTHER,
       doc =
           "Calls a function in an object, or in each of an array. `function` may be an array of the"
               + " name and the first arguments.")
   public static Object callOther(
       Machine machine, Object target, Object function, Object[] arguments) {
     if (!(function instanceof LpcArray call)) {
-      return Reply.value(Calls.callOther(target, function.toString(), arguments, machine), machine);
+      return Calls.callOther(target, function.toString(), arguments, machine);
     }
     if (call.size() == 0 || !(call.get(0) instanceof LpcString name)) {
       throw new LpcError("call_other: 1st elem of array for arg 2 must be a string\n");
     }
     Object[] all = Calls.join(call.range(1, call.size()).toArray(), arguments);
-    return Reply.value(Calls.callOther(target, name.toString(), all, machine), machine);
+    return Calls.callOther(target, name.toString(), all, machine);
   }
 
   @Efun(
       value = "mixed evaluate(mixed function, mixed arguments...)",
+      intrinsic = Intrinsic.EVALUATE,
       doc = "Calls a function pointer. Any other value is returned as it is.")
   public static Object evaluate(Machine machine, Object function, Object[] arguments) {
-    return Reply.value(Plumbing.evaluate(function, arguments, machine), machine);
+    return Plumbing.valueOf(function, arguments, machine);
   }
 
-  @Efun(value = "object this_object()", doc = "The running object.")
+  @Efun(
+      value = "object this_object()",
+      intrinsic = Intrinsic.THIS_OBJECT,
+      doc = "The running object.")
   public static LpcObject thisObject(Machine machine) {
     return machine.current();
   }

@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.efun.core;
 
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.op.Conversions;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
@@ -93,6 +94,7 @@ public final class TypeEfuns implements EfunPackage {
 
   @Efun(
       value = {"int sizeof(mixed value)", "int strlen(string text)"},
+      intrinsic = Intrinsic.SIZE_OF,
       doc = "The number of characters, items, entries, bytes or members; 0 for any other value.")
   public static long sizeOf(Machine machine, Object value) {
     return Conversions.sizeOf(value, machine.text());
@@ -100,6 +102,7 @@ public final class TypeEfuns implements EfunPackage {
 
   @Efun(
       value = "int to_int(string|float|int|buffer value)",
+      intrinsic = Intrinsic.TO_INT,
       doc =
           "A float's whole part, a string's leading digits (undefined if it has none), or a"
               + " buffer's first four bytes, the highest first.")
@@ -109,6 +112,7 @@ public final class TypeEfuns implements EfunPackage {
 
   @Efun(
       value = "float to_float(string|float|int value)",
+      intrinsic = Intrinsic.TO_FLOAT,
       doc = "An int, or a string's leading number, as a float.")
   public static double toFloat(Object value) {
     return Conversions.toFloat(value);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -46,6 +47,7 @@ public final class ArrayEfuns implements EfunPackage {
 
   @Efun(
       value = "int member_array(mixed item, string|mixed* within, int start = 0, int flags = 0)",
+      intrinsic = Intrinsic.MEMBER_ARRAY,
       doc =
           "The first index of `item` from `start` on, or -1; in a string, the offset of a byte."
               + " Flags: 1 matches strings that begin with `item`, 2 searches from the end, 4 calls"

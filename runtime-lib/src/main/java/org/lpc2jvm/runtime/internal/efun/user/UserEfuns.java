@@ -20,6 +20,7 @@ public final class UserEfuns implements EfunPackage {
 
   @Efun(
       value = "object* users()",
+      reportsOnly = true,
       doc = "The objects that have a connection, the oldest connection first.")
   public static LpcArray users(Driver driver) {
     List<LpcObject> bodies = new ArrayList<>();

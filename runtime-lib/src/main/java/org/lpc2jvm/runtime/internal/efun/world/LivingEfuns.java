@@ -60,7 +60,7 @@ public final class LivingEfuns implements EfunPackage {
     return object.is(LpcObject.Flag.LIVING);
   }
 
-  @Efun(value = "object* livings()", when = WHEN, doc = "Every living object.")
+  @Efun(value = "object* livings()", when = WHEN, reportsOnly = true, doc = "Every living object.")
   public static LpcArray livings(Driver driver) {
     return driver.visibility().seen(driver.machine().objects().select(LivingEfuns::living));
   }
@@ -69,6 +69,7 @@ public final class LivingEfuns implements EfunPackage {
       value = "object* named_livings()",
       in = "contrib",
       when = WHEN,
+      reportsOnly = true,
       doc = "Every living object that has called `set_living_name`.")
   public static LpcArray namedLivings(Driver driver) {
     return driver.visibility().seen(driver.livings().named());

@@ -115,6 +115,7 @@ public final class ObjectEfuns implements EfunPackage {
 
   @Efun(
       value = "object* objects(string|function filter?)",
+      reportsOnly = true,
       doc = "Every object, newest first, or those for which `filter` is true.")
   public static LpcArray objects(Machine machine, @Nullable Object filter) {
     List<LpcObject> all = Driver.of(machine).visibility().retainSeen(machine.objects().all());

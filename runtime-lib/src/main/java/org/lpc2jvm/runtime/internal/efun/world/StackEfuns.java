@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -53,6 +54,7 @@ public final class StackEfuns implements EfunPackage {
 
   @Efun(
       value = "void defer(function action)",
+      intrinsic = Intrinsic.DEFER,
       doc = "Calls a function when the running one ends, by returning or by an error.")
   public static void defer(Machine machine, LpcFunction action) {
     Defers.add(machine, action);

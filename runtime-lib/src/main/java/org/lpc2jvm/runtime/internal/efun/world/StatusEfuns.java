@@ -78,6 +78,7 @@ public final class StatusEfuns implements EfunPackage {
 
   @Efun(
       value = "int memory_info(object ob?)",
+      reportsOnly = true,
       doc = "The bytes of heap in use, or an estimate for one object with its values and bytecode.")
   public static long memoryInfo(Machine machine, @Nullable LpcObject object) {
     return object == null
@@ -88,6 +89,7 @@ public final class StatusEfuns implements EfunPackage {
   @Efun(
       value = "mapping memory_summary()",
       in = "contrib",
+      reportsOnly = true,
       doc =
           "For each program, an estimate of the bytes that each variable holds in all its objects.")
   public static LpcMapping memorySummary(Machine machine) {
@@ -107,6 +109,7 @@ public final class StatusEfuns implements EfunPackage {
   @Efun(
       value = "mapping program_info(object ob?)",
       in = "contrib",
+      reportsOnly = true,
       doc =
           "The bytes of class file (`code size`, `total size`) and the counts of `functions`,"
               + " `variables` and `inherits` of an object's program, or of all programs.")
@@ -133,8 +136,8 @@ public final class StatusEfuns implements EfunPackage {
 
   @Efun(
       value = "object* get_garbage()",
-      query = true,
       in = "contrib",
+      reportsOnly = true,
       doc = "The clones that are in no inventory or variable and have no connection or timer.")
   public static LpcArray getGarbage(Driver driver) {
     List<LpcObject> clones = driver.machine().objects().select(LpcObject::isClone);

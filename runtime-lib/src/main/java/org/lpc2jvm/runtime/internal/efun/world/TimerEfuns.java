@@ -53,6 +53,7 @@ public final class TimerEfuns implements EfunPackage {
 
   @Efun(
       value = "mixed* call_out_info()",
+      reportsOnly = true,
       doc = "Every pending `call_out`, as `({ object, function, seconds })`.")
   public static LpcArray callOutInfo(Driver driver) {
     return driver.callOuts().describe();
@@ -72,7 +73,11 @@ public final class TimerEfuns implements EfunPackage {
     return HeartBeats.intervalOf(object);
   }
 
-  @Efun(value = "object* heart_beats()", in = "contrib", doc = "The objects with a heart beat.")
+  @Efun(
+      value = "object* heart_beats()",
+      in = "contrib",
+      reportsOnly = true,
+      doc = "The objects with a heart beat.")
   public static LpcArray heartBeats(Machine machine) {
     return Driver.of(machine).visibility().seen(Driver.of(machine).heartBeats().objects());
   }
