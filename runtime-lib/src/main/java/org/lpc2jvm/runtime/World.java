@@ -24,7 +24,6 @@ import org.lpc2jvm.runtime.internal.launch.ResolvedMudlib;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.store.Archive;
 import org.lpc2jvm.runtime.internal.store.StoredPrograms;
-import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Driver;
 
 /**
@@ -172,10 +171,10 @@ public final class World implements AutoCloseable {
      */
     public World build() {
       WorldConsole console = new WorldConsole(mudlib, output, log);
-      Machine machine = new Driver(mudlib.config(), programs(), console).machine();
-      limits.forEach(machine.settings()::set);
-      efuns.forEach(JavaEfuns.of(machine)::supply);
-      return new World(WorldThread.start(machine, console, time));
+      Driver driver = new Driver(mudlib.config(), programs(), console);
+      limits.forEach(driver.machine().settings()::set);
+      efuns.forEach(JavaEfuns.of(driver.machine())::supply);
+      return new World(WorldThread.start(driver, console, time));
     }
 
     private Builder limit(Setting setting, long value) {

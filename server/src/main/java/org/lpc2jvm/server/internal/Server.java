@@ -18,6 +18,7 @@ import org.lpc2jvm.runtime.internal.world.Scheduler;
 public final class Server {
   private static final int BROKEN_MUDLIB = 1;
 
+  private final Driver driver;
   private final Machine machine;
   private final Scheduler scheduler;
   private final ServerConsole console;
@@ -28,8 +29,9 @@ public final class Server {
       Config config, ProgramSource programs, Streams streams, UnaryOperator<String> paths) {
     ConfigAudit.require(config);
     console = new ServerConsole(config, streams, paths);
-    machine = new Driver(config, programs, console).machine();
-    scheduler = Driver.of(machine).scheduler();
+    driver = new Driver(config, programs, console);
+    machine = driver.machine();
+    scheduler = driver.scheduler();
   }
 
   /**
@@ -47,7 +49,7 @@ public final class Server {
       }
       booted = true;
       for (String flag : flags) {
-        Boot.flag(Driver.of(machine), flag);
+        Boot.flag(driver, flag);
       }
       if (scheduler.exitCode().isEmpty() && !Ports.of(machine).all().isEmpty()) {
         new Listeners(machine, console).open();
@@ -71,20 +73,18 @@ public final class Server {
           console.log(reason + "\n");
           // The exit is a clean one, whatever code the master would go on to give shutdown().
           scheduler.stop(0);
-          Driver.of(machine)
-              .master()
-              .apply("crash", LpcString.of(reason), Values.ZERO, Values.ZERO);
+          driver.master().apply("crash", LpcString.of(reason), Values.ZERO, Values.ZERO);
         });
   }
 
   private boolean boot() {
     try {
-      Boot.start(Driver.of(machine));
+      Boot.start(driver);
     } catch (LpcError error) {
       console.failedToBoot(error);
       return false;
     }
-    Boot.preload(Driver.of(machine));
+    Boot.preload(driver);
     return true;
   }
 }

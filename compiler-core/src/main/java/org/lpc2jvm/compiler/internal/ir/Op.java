@@ -50,7 +50,7 @@ public enum Op {
   INCREMENT(Kinds.ANY, "#LADD II>I", "#DADD FF>F", "op/Arithmetic.increment TIm>T"),
   /** An operand that must be an int, and the words for the error if it is not. */
   INT_OPERAND(Kinds.INT, "#NOP IS>I", "op/Arithmetic.intOperand TS>I"),
-  TO_INT(Kinds.ANY, "#NOP I>I", "efun/core/Floats.truncate F>I", "op/Arithmetic.toInt Tm>T"),
+  TO_INT(Kinds.ANY, "#NOP I>I", "value/Floats.truncate F>I", "op/Arithmetic.toInt Tm>T"),
   TO_FLOAT(Kinds.FLOAT, "#NOP F>F", "op/Arithmetic.toFloat T>F"),
   TO_BUFFER(Kinds.OTHER, "op/Literals.buffer Om>O"),
   TO_TEXT(Kinds.STRING, "op/Addition.templateText Om>O"),

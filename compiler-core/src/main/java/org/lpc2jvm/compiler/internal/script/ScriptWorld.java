@@ -62,8 +62,9 @@ public final class ScriptWorld implements AutoCloseable {
     pipeline = new Pipeline(mudlib.config(), new SourceLayers(mudlib));
     efuns = pipeline.efuns();
     WorldConsole console = new WorldConsole(mudlib, output, log);
-    machine = new Driver(mudlib.config(), new Programs(), console).machine();
-    thread = WorldThread.start(machine, console, Timekeeper.following(Clock.systemDefaultZone()));
+    Driver driver = new Driver(mudlib.config(), new Programs(), console);
+    machine = driver.machine();
+    thread = WorldThread.start(driver, console, Timekeeper.following(Clock.systemDefaultZone()));
   }
 
   /** The value of the input as LPC would write it; null if it has none. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -25,26 +24,20 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 /** Takes calls from Java, on any thread, into one world, and brings back results and errors. */
 public final class Bridge {
   private static final WorldLocal<Bridge> BRIDGE =
-      new WorldLocal<>(
-          world ->
-              new Bridge(world, Thread.currentThread(), Driver.of(world).scheduler()::post, null));
+      new WorldLocal<>(world -> new Bridge(Driver.of(world), Thread.currentThread(), null));
 
+  private final Driver driver;
   private final Machine machine;
   private final Thread owner;
-  private final Consumer<FutureTask<?>> queue;
   private final JavaValues values;
 
   private final @Nullable WorldConsole worldConsole;
 
-  Bridge(
-      Machine machine,
-      Thread owner,
-      Consumer<FutureTask<?>> queue,
-      @Nullable WorldConsole console) {
+  Bridge(Driver driver, Thread owner, @Nullable WorldConsole console) {
     worldConsole = console;
-    this.machine = machine;
+    this.driver = driver;
+    machine = driver.machine();
     this.owner = owner;
-    this.queue = queue;
     values = new JavaValues(this, machine);
   }
 
@@ -68,11 +61,11 @@ public final class Bridge {
   }
 
   public ObjectRef load(String name) {
-    return evaluate(() -> existing(Driver.of(machine).loader().load(name), name));
+    return evaluate(() -> existing(driver.loader().load(name), name));
   }
 
   public ObjectRef cloneObject(String name, @Nullable Object[] arguments) {
-    return call(arguments, given -> existing(Driver.of(machine).loader().clone(name, given), name));
+    return call(arguments, given -> existing(driver.loader().clone(name, given), name));
   }
 
   public Optional<ObjectRef> find(String name) {
@@ -102,7 +95,7 @@ public final class Bridge {
       return work.get();
     }
     FutureTask<T> task = new FutureTask<>(work::get);
-    queue.accept(task);
+    driver.scheduler().submit(task);
     try {
       return LpcThread.await(task);
     } catch (CancellationException closed) {
@@ -125,7 +118,7 @@ public final class Bridge {
       if (!outermost) {
         throw shutdown;
       }
-      Driver.of(machine).scheduler().stop(shutdown.exitCode());
+      driver.scheduler().stop(shutdown.exitCode());
       throw new IllegalStateException(shutdown.getMessage(), shutdown);
     } finally {
       machine.setPlayer(player);

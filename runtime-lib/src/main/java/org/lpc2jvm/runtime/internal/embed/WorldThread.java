@@ -1,49 +1,39 @@
 package org.lpc2jvm.runtime.internal.embed;
 
 import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.launch.LpcThread;
-import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Boot;
 import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.runtime.internal.world.Scheduler;
 
-/** The thread of an embedded world. It takes calls from Java in turn, and runs timers between. */
+/** The thread of an embedded world, which runs the world's event loop. */
 public final class WorldThread {
-  /** A supplied clock gives no sign when it moves, so an idle world looks at it this often. */
-  private static final long POLL_MILLIS = 10;
-
   private final Timekeeper time;
   private final Scheduler scheduler;
   private final Bridge bridge;
   private final Thread thread = LpcThread.create("lpc-world", this::loop);
-  private final BlockingQueue<FutureTask<?>> calls = new LinkedBlockingQueue<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private boolean accepting = true;
-  private long clockMillis;
 
-  private WorldThread(Machine machine, WorldConsole console, Timekeeper time) {
+  private WorldThread(Driver driver, WorldConsole console, Timekeeper time) {
     this.time = time;
-    scheduler = Driver.of(machine).scheduler();
-    Driver.of(machine).clock().use(time.clockFor(scheduler));
-    clockMillis = time.source().millis();
-    bridge = new Bridge(machine, thread, this::submit, console);
+    scheduler = driver.scheduler();
+    driver.clock().use(time.clockFor(scheduler));
+    if (time.isManual()) {
+      scheduler.moveTimeByHand();
+    }
+    bridge = new Bridge(driver, thread, console);
     bridge.install();
   }
 
   /** Starts the thread, and loads the simul_efun object and the master on it. */
-  public static WorldThread start(Machine machine, WorldConsole console, Timekeeper time) {
-    WorldThread world = new WorldThread(machine, console, time);
+  public static WorldThread start(Driver driver, WorldConsole console, Timekeeper time) {
+    WorldThread world = new WorldThread(driver, console, time);
     world.thread.start();
     try {
       world.bridge.evaluate(
           () -> {
-            Boot.start(Driver.of(machine));
+            Boot.start(driver);
             return true;
           });
     } catch (RuntimeException failure) {
@@ -71,63 +61,22 @@ public final class WorldThread {
         });
   }
 
-  public synchronized boolean isOpen() {
-    return accepting && scheduler.exitCode().isEmpty();
+  public boolean isOpen() {
+    return scheduler.takesCalls();
   }
 
   public void close() {
-    synchronized (this) {
-      accepting = false;
-      calls.add(new FutureTask<>(() -> scheduler.stop(0), true));
-    }
+    scheduler.stopAfterCalls();
     if (Thread.currentThread() != thread) {
       LpcThread.await(ended);
     }
   }
 
-  private synchronized void submit(FutureTask<?> call) {
-    if (accepting) {
-      calls.add(call);
-    } else {
-      call.cancel(false);
-    }
-  }
-
   private void loop() {
     try {
-      while (scheduler.exitCode().isEmpty()) {
-        FutureTask<?> call = nextCall();
-        followClock();
-        if (call != null && scheduler.exitCode().isEmpty()) {
-          call.run();
-        } else if (call != null) {
-          call.cancel(false);
-        }
-      }
-      scheduler.close();
+      scheduler.run();
     } finally {
-      synchronized (this) {
-        accepting = false;
-        calls.forEach(call -> call.cancel(false));
-      }
       ended.complete(true);
-    }
-  }
-
-  private @Nullable FutureTask<?> nextCall() {
-    try {
-      return time.isManual() ? calls.take() : calls.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException ignored) {
-      // The thread is the world's own, so this is only an efun's leftover flag.
-      return null;
-    }
-  }
-
-  private void followClock() {
-    if (!time.isManual()) {
-      long before = clockMillis;
-      clockMillis = time.source().millis();
-      scheduler.advance(Duration.ofMillis(clockMillis - before));
     }
   }
 }

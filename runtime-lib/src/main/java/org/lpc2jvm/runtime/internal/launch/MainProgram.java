@@ -20,12 +20,14 @@ import org.lpc2jvm.runtime.internal.world.Scheduler;
 public final class MainProgram {
   private static final int FAILED = 1;
 
+  private final Driver driver;
   private final Machine machine;
   private final StreamConsole console;
 
   public MainProgram(Config config, ProgramSource programs, StreamConsole console) {
     this.console = console;
-    machine = new Driver(config, programs, console).machine();
+    driver = new Driver(config, programs, console);
+    machine = driver.machine();
   }
 
   /**
@@ -38,7 +40,7 @@ public final class MainProgram {
     for (String argument : arguments) {
       words.add(LpcString.wrap(Encodings.encode(argument, machine.config().stringEncoding())));
     }
-    Scheduler scheduler = Driver.of(machine).scheduler();
+    Scheduler scheduler = driver.scheduler();
     try {
       Object result = machine.evaluate(() -> call(machine, path, "main", LpcArray.from(words)));
       if (waits) {

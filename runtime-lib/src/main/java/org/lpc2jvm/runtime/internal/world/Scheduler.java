@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,8 +17,8 @@ import org.lpc2jvm.runtime.internal.vm.Shutdown;
 
 /**
  * A world's event loop. Tasks and timers run one at a time on the thread that drives it, each as an
- * evaluation of its own whose errors go to the master. Only {@link #post}, {@link #stop} and {@link
- * #hold} may be called from other threads.
+ * evaluation of its own whose errors go to the master. Only the methods that say so may be called
+ * from other threads.
  *
  * <p>Timers count game time. It follows the world's clock, but stands still while a task runs and
  * before the loop first turns, so a slow boot or a long pause starts no burst of heart beats.
@@ -26,8 +27,11 @@ public final class Scheduler {
   /** How far game time may run past the timer that was waited for, when the loop wakes late. */
   private static final long MAX_LATENESS_MILLIS = 1000;
 
-  /** Bounds a wait, so that a clock that is set by hand is noticed. */
+  /** Bounds a wait, so that a change of the system's clock is noticed. */
   private static final long MAX_WAIT_MILLIS = 1000;
+
+  /** An embedder's clock gives no sign when it moves, so an idle world looks at it this often. */
+  private static final long SUPPLIED_CLOCK_WAIT_MILLIS = 10;
 
   private static final long LONGEST_DELAY = Long.MAX_VALUE / 4;
   private static final long NOT_STARTED = Long.MIN_VALUE;
@@ -38,6 +42,7 @@ public final class Scheduler {
   private final Players players;
   private final TreeSet<Timer> timers = new TreeSet<>();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+  private final OutsideCalls calls = new OutsideCalls();
   private final Semaphore wakeUps = new Semaphore(0);
   private final AtomicInteger holds = new AtomicInteger();
   private final AtomicInteger exitCode = new AtomicInteger(RUNNING);
@@ -45,6 +50,7 @@ public final class Scheduler {
   private long now;
   private long clockAtNow = NOT_STARTED;
   private long sequence;
+  private boolean byHand;
 
   /** A task that waits for its time. */
   public final class Timer implements Comparable<Timer> {
@@ -94,8 +100,33 @@ public final class Scheduler {
   }
 
   /**
+   * Runs a call from Java between evaluations, once what is due has run, or cancels it if the world
+   * ends first. Safe from any thread.
+   */
+  public void submit(FutureTask<?> call) {
+    calls.add(call);
+    wakeUps.release();
+  }
+
+  /** Stops the world after the calls that were already submitted. Safe from any thread. */
+  public void stopAfterCalls() {
+    calls.addLast(new FutureTask<>(() -> stop(0), true));
+    wakeUps.release();
+  }
+
+  /** Whether a call that is submitted now may run. Safe from any thread. */
+  public boolean takesCalls() {
+    return isRunning() && calls.isAccepting();
+  }
+
+  /** Leaves timers and posted tasks to {@link #advance}, whatever the clock says. */
+  public void moveTimeByHand() {
+    byHand = true;
+  }
+
+  /**
    * Keeps {@link #runUntilIdle} from returning while work on another thread has yet to post its
-   * result. Run what this returns, once, after posting.
+   * result. Run what this returns, once, after posting. Safe from any thread.
    */
   public Runnable hold() {
     holds.incrementAndGet();
@@ -146,9 +177,13 @@ public final class Scheduler {
 
   /** Runs the loop until the world shuts down, then closes it and gives the exit code. */
   public int run() {
-    while (isRunning()) {
-      turn();
-      await();
+    try {
+      while (isRunning()) {
+        turn();
+        await();
+      }
+    } finally {
+      calls.cancelAll();
     }
     close();
     return exitCode.get();
@@ -171,6 +206,7 @@ public final class Scheduler {
   /** Runs the shutdown hooks, each only once. */
   public void close() {
     stop(0);
+    calls.cancelAll();
     while (!shutdownHooks.isEmpty()) {
       execute(shutdownHooks.pop());
     }
@@ -192,8 +228,23 @@ public final class Scheduler {
   }
 
   private void turn() {
-    long elapsed = readClock();
-    runFor(timers.isEmpty() ? elapsed : Math.min(elapsed, untilNextTimer() + MAX_LATENESS_MILLIS));
+    wakeUps.drainPermits();
+    // Taken before the clock is read, so that a caller who has moved the clock sees the effect.
+    FutureTask<?> call = calls.poll();
+    try {
+      if (!byHand) {
+        long elapsed = readClock();
+        runFor(
+            timers.isEmpty() ? elapsed : Math.min(elapsed, untilNextTimer() + MAX_LATENESS_MILLIS));
+      }
+      if (call != null && isRunning()) {
+        call.run();
+      }
+    } finally {
+      if (call != null) {
+        call.cancel(false);
+      }
+    }
   }
 
   private void runFor(long millis) {
@@ -201,12 +252,8 @@ public final class Scheduler {
     runTimers(end);
     now = end;
     // Counted, so that tasks that post more tasks cannot keep the timers waiting.
-    for (int count = wakeUps.drainPermits() + 1; count > 0 && isRunning(); count--) {
-      Runnable task = posted.poll();
-      if (task == null) {
-        break;
-      }
-      execute(task);
+    for (int count = posted.size(); count > 0 && isRunning(); count--) {
+      execute(posted.remove());
       runTimers(end);
     }
   }
@@ -221,17 +268,23 @@ public final class Scheduler {
   }
 
   private void await() {
-    if (!isRunning() || !posted.isEmpty()) {
+    // The thread is the world's own, so an interrupt is only an efun's leftover flag.
+    if (Thread.interrupted()
+        || !isRunning()
+        || !calls.isEmpty()
+        || (!byHand && !posted.isEmpty())) {
       return;
     }
-    long wait = timers.isEmpty() ? MAX_WAIT_MILLIS : untilNextTimer() - sinceNow();
     try {
-      if (wakeUps.tryAcquire(Math.min(wait, MAX_WAIT_MILLIS), TimeUnit.MILLISECONDS)) {
-        wakeUps.release();
+      if (byHand) {
+        wakeUps.acquire();
+      } else {
+        long longest = clock.isSupplied() ? SUPPLIED_CLOCK_WAIT_MILLIS : MAX_WAIT_MILLIS;
+        long wait = timers.isEmpty() ? longest : Math.min(longest, untilNextTimer() - sinceNow());
+        boolean unused = wakeUps.tryAcquire(wait, TimeUnit.MILLISECONDS);
       }
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      stop(0);
+    } catch (InterruptedException ignored) {
+      // The next turn looks at everything again.
     }
   }
 
@@ -242,16 +295,12 @@ public final class Scheduler {
   /** The time on the clock since it was last read. */
   private long readClock() {
     long before = clockAtNow;
-    clockAtNow = clockMillis();
+    clockAtNow = clock.millis();
     return before == NOT_STARTED ? 0 : Math.max(0, clockAtNow - before);
   }
 
   private long sinceNow() {
-    return clockAtNow == NOT_STARTED ? 0 : Math.max(0, clockMillis() - clockAtNow);
-  }
-
-  private long clockMillis() {
-    return clock.millis();
+    return clockAtNow == NOT_STARTED ? 0 : Math.max(0, clock.millis() - clockAtNow);
   }
 
   private long wholeTicks(long millis) {

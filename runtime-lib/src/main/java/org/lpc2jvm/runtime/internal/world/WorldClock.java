@@ -23,6 +23,10 @@ public final class WorldClock {
     bootMillis = millis();
   }
 
+  boolean isSupplied() {
+    return supplied != null;
+  }
+
   /** Milliseconds since 1970. */
   public long millis() {
     return supplied == null ? System.currentTimeMillis() : supplied.millis();
