@@ -13,6 +13,7 @@ void main() {
   async_getdir("/box", (: heard, "list" :));
   async_getdir("/none/", (: heard, "list nothing" :));
   SAY(catch(async_read("/secret", (: heard :))));
-  async_getdir("/box", (: shutdown() :));
+  // FluffOS hangs if it is shut down from an async callback.
+  async_getdir("/box", (: call_out((: shutdown() :), 0) :));
   SAY("main returns first");
 }

@@ -20,5 +20,7 @@ void main() {
   write(({}));
   write(stone->query_nothing());
   SHOW(({ input_to("main"), get_char("main"), in_input(ann), users(), query_ip_number(ann), send_nullbyte(ann) }));
+  // FluffOS shouts as it shuts down.
+  foreach (object listener in ({ mouse, ann, bob })) destruct(listener);
   shutdown(0);
 }

@@ -18,3 +18,7 @@ void flag(string name) {
   show(({ keys(exits)[3], values(exits)[3], member_array("aa", keys(exits)), member_array("a", keys(exits)) }));
   shutdown(0);
 }
+
+string get_root_uid() { return "root"; }
+string get_bb_uid() { return "root"; }
+string creator_file(string path) { return "root"; }

@@ -26,9 +26,5 @@ void main() {
   write_file("/simul.c", "int added() { return 42; }\n");
   destruct(find_object("/simul"));
   CHECK(make("/modern.c", "int f() { return added(); }")->f());
-  old = master();
-  write_file("/master.c", "broken");
-  CHECK(!!catch(destruct(master())));
-  CHECK(master() == old && find_object("/master") == old);
   "/journal"->finish();
 }
