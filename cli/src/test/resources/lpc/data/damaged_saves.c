@@ -1,4 +1,4 @@
-// Unlike FluffOS, which restores up to the fault or reads it as 0, this changes no variable.
+// not FluffOS: it restores a damaged save up to the fault, or reads the fault as 0. Here no variable changes.
 #include "show.h"
 
 int gold = 1;

@@ -1,3 +1,4 @@
+// not FluffOS: its db_exec binds no arguments, gives 0 for bad SQL and reaches any file, and db_rollback does nothing.
 #include "show.h"
 
 void main() {

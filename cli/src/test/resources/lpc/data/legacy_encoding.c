@@ -1,4 +1,5 @@
 // flags: --encoding Big5
+// not FluffOS: it has no --encoding, so it writes these files as UTF-8.
 #include "show.h"
 
 string name;

@@ -1,3 +1,4 @@
+// not FluffOS: it does not limit copy(), and runs out of memory.
 #include "show.h"
 
 void main() {

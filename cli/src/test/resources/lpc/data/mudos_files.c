@@ -1,4 +1,5 @@
 // flags: --dialect mudos --encoding Big5
+// not FluffOS: it has no MudOS dialect, so it counts characters and not bytes.
 string name;
 
 void main() {

@@ -1,3 +1,4 @@
+// not FluffOS: it may take either of two equal labels. Here the first is taken.
 // Real mudlibs repeat a label, and FluffOS lets them.
 int by_name(string name) {
   switch (name) {

@@ -1,4 +1,5 @@
 // flags: --dialect mudos --encoding Big5
+// not FluffOS: it refuses a string that is not UTF-8.
 // The second byte of this character is a backslash, which its author had to double.
 int main() {
   string skill = "¤º¥\\";

@@ -1,4 +1,5 @@
 // flags: --dialect mudos --config old.cfg --root .
+// not FluffOS: its get_config has other numbers than MudOS's.
 // get_config takes the numbers of the mudlib's own header.
 #include <runtime_config.h>
 

@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it refuses an inherit after a variable, and the rest of MudOS's leniency.
 // What MudOS compiled and FluffOS refuses.
 #pragma strict_types
 #include "show.h"

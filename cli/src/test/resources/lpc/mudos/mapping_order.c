@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it has no dump_socket_status, and the order is that of FluffOS 2017.
 // Keys come in the order of the old hash table, the same way by every route.
 int main() {
   mapping exits = ([ "up": 1, "west": 2, "north": 3, "east": 4, "south": 5 ]);

@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it refuses MudOS's forms of function pointer.
 // Function pointers that name their function in a string.
 #include "show.h"
 

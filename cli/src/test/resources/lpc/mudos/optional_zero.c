@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it refuses a 0 for an optional efun argument.
 // MudOS did not check optional arguments, so wrappers pass on the ones that they were not given.
 varargs void announce(string text, object *except) { message("say", text, this_object(), except); }
 

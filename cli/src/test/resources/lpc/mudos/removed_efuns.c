@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it no longer has these efuns.
 // Efuns that later drivers dropped.
 string weather(string when) { return "rain " + when; }
 int number() { return 7; }

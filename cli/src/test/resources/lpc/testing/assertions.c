@@ -1,3 +1,4 @@
+// not FluffOS: it has no assert_ efuns.
 void show(function assertion) { write((catch(evaluate(assertion)) || "holds\n")); }
 
 void main() {

@@ -1,4 +1,5 @@
 // flags: --dialect mudos
+// not FluffOS: it has no MudOS dialect, so it counts characters and not bytes, and crypt does not default to DES.
 // In the MudOS dialect a byte is a character and a column, and columns wrap at spaces.
 void main() {
   string hash = crypt("secret", 0);

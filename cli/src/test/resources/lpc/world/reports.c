@@ -1,4 +1,4 @@
-// The reports describe this driver, so the expected output is not FluffOS's.
+// not FluffOS: these efuns report on this driver, in their own layout.
 #include "check.h"
 
 mixed *kept;

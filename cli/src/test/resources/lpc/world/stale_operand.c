@@ -1,3 +1,4 @@
+// not FluffOS: it raises on an op= to an item or member that holds a destructed object.
 // A destructed object is 0 to op= as well, even in a place that nothing has read since.
 class box { mixed item; }
 

@@ -1,4 +1,3 @@
-// The help is in our own words, so this output is not FluffOS's.
 #include <edit.h>
 
 void main() {
