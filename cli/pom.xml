@@ -97,6 +97,22 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Tests named *IT look at the finished archive. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <skipITs>${skipArchives}</skipITs>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -33,4 +33,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Among the runtime's classes, so that it goes with them into each jar that has a main. -->
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>NOTICE</include>
+        </includes>
+        <targetPath>org/lpc2jvm/runtime</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -14,6 +14,7 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>NOTICE</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>samples/**</include>
