@@ -1,0 +1,3 @@
+#define ASKED ANY_RULE
+#define DONE ANY_RULE
+#include <thing.h>

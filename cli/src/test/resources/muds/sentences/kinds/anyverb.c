@@ -1,0 +1,3 @@
+#define ASKED ANY_VERB
+#define DONE (ANY_VERB | ANY_RULE)
+#include <thing.h>

@@ -1,0 +1,3 @@
+#define ASKED ANY_WORD
+#define DONE (ANY_WORD | ANY_RULE)
+#include <thing.h>

@@ -1,0 +1,3 @@
+#define ASKED EXACT
+#define DONE (EXACT | ANY_RULE)
+#include <thing.h>

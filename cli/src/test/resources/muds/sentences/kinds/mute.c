@@ -1,0 +1,3 @@
+#define ASKED 0
+#define DONE 0
+#include <thing.h>

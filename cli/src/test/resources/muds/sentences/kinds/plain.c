@@ -1,0 +1,3 @@
+#define ASKED ANY_RULE
+#define DONE 0
+#include <thing.h>

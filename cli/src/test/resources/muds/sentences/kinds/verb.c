@@ -1,0 +1,3 @@
+#define ASKED 0
+#define DONE (EXACT | ANY_RULE)
+#include <thing.h>
