@@ -14,8 +14,10 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>SECURITY.md</include>
         <include>docs/**</include>
         <include>samples/**</include>
       </includes>

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.ValueType;
 
 /**
- * A declared type. The compiler checks declared types, but nothing enforces them at run time.
+ * A declared type. The compiler checks these; only {@code strict_types} enforces some at run time.
  *
  * @param className the name of a {@code class} type, and otherwise empty
  */

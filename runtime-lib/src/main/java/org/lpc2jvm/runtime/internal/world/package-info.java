@@ -1,4 +1,4 @@
-/** The life of a world: booting, the event loop, moving, commands, timers and ownership. */
+/** The policy of a world: loading, the master, the event loop, commands, timers and memory. */
 @NullMarked
 package org.lpc2jvm.runtime.internal.world;
 
