@@ -5,7 +5,7 @@ import org.lpc2jvm.runtime.internal.value.Ascii;
 import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** A field of {@code sprintf} that goes on over several lines, beside others like it. */
-abstract sealed class Block {
+abstract sealed class Block permits Block.Column, PrintedTable {
   final Page page;
   final PrintField field;
   final LpcString text;
@@ -13,7 +13,7 @@ abstract sealed class Block {
   /** How many bytes come before it on each line. */
   final int indent;
 
-  private Block(Page page, PrintField field, LpcString text) {
+  Block(Page page, PrintField field, LpcString text) {
     this.page = page;
     this.field = field;
     this.text = text;
@@ -58,77 +58,6 @@ abstract sealed class Block {
         at++;
       }
       return at < text.byteLength();
-    }
-  }
-
-  /** {@code %#}: the lines of a text, running down one column and then the next. */
-  static final class Table extends Block {
-    private static final int GUTTER = 2;
-    private static final int EXHAUSTED = -1;
-
-    private final int cellWidth;
-    private final int spare;
-
-    /** The offset of each column's next item. */
-    private final int[] next;
-
-    /** The offset after each column's last item. */
-    private final int[] ends;
-
-    Table(Page page, PrintField field, LpcString text, int width, int wantedColumns) {
-      super(page, field, text);
-      int length = text.byteLength();
-      int items = 0;
-      int widest = 0;
-      for (int at = 0; at < length || items == 0; items++) {
-        int end = itemEnd(at, length);
-        widest = Math.max(widest, page.width(text, at, end));
-        at = end + 1;
-      }
-      int columns = wantedColumns > 0 ? wantedColumns : Math.max(1, width / (widest + GUTTER));
-      int rows = (items - 1) / columns + 1;
-      if (wantedColumns == 0 && items > columns && items % columns != 0) {
-        columns -= (columns - items % columns) / rows;
-      }
-      cellWidth = width / columns;
-      next = new int[Math.min(columns, items)];
-      ends = new int[next.length];
-      spare = width - next.length * cellWidth;
-      int at = 0;
-      for (int column = 0; column < next.length; column++) {
-        next[column] = Math.min(at, length);
-        for (int row = 0; row < rows && at <= length; row++) {
-          at = itemEnd(at, length) + 1;
-        }
-        ends[column] = next.length == 1 ? length : Math.max(next[column], at - 1);
-      }
-    }
-
-    @Override
-    boolean addLine(boolean followed) {
-      int column = 0;
-      for (; column < next.length && next[column] != EXHAUSTED; column++) {
-        int start = next[column];
-        int end = itemEnd(start, ends[column]);
-        next[column] = end + 1 >= ends[column] ? EXHAUSTED : end + 1;
-        if (page.width(text, start, end) > cellWidth) {
-          end = page.ruler().fit(text, start, end, cellWidth);
-        }
-        boolean padsRight = field.pad != null || column < next.length - 1 || followed;
-        page.addAligned(text, start, end, field, cellWidth, padsRight);
-      }
-      if (field.pad != null) {
-        for (; column < next.length; column++) {
-          page.pad(field, cellWidth, true);
-        }
-        page.pad(field, spare, false);
-      }
-      return next[0] != EXHAUSTED;
-    }
-
-    private int itemEnd(int from, int limit) {
-      int newline = text.indexOf('\n', from);
-      return newline < 0 ? limit : Math.min(newline, limit);
     }
   }
 }

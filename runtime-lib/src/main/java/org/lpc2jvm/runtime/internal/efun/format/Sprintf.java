@@ -31,6 +31,9 @@ public final class Sprintf {
   private int width;
   private int precision;
 
+  /** The columns shown in this directive's last table, or 0 before its first. */
+  private int tableColumns;
+
   private Sprintf(Machine machine, Object[] arguments) {
     this.machine = machine;
     this.arguments = arguments;
@@ -96,6 +99,7 @@ public final class Sprintf {
   private void addField(PrintField field) {
     width = field.width;
     precision = field.precision;
+    tableColumns = 0;
     if (field.stars > 0) {
       takeSizes(field);
     }
@@ -197,7 +201,7 @@ public final class Sprintf {
     Block block =
         field.column
             ? new Block.Column(page, field, text, width, precision)
-            : new Block.Table(page, field, text, width, precision);
+            : newTable(field, text);
     if (block.addLine(field.column && followed)) {
       if (unfinished == null) {
         unfinished = new ArrayList<>();
@@ -206,6 +210,14 @@ public final class Sprintf {
     } else if (field.endsFormat && block instanceof Block.Column column && column.atParagraph()) {
       page.repeat('\n', 1);
     }
+  }
+
+  private PrintedTable newTable(PrintField field, LpcString text) {
+    // As in FluffOS, %@# with no precision takes one from the table before.
+    PrintedTable table =
+        new PrintedTable(page, field, text, width, precision > 0 ? precision : tableColumns);
+    tableColumns = table.columns();
+    return table;
   }
 
   private LpcString character(Object value) {

@@ -52,12 +52,12 @@ public final class Regex {
 
   /** Compiles the syntax of {@code regexp()}, or raises an {@link LpcError}. */
   public static Regex compile(LpcString pattern) {
-    return new RegexParser(pattern, false).parse();
+    return SpencerParser.compile(pattern, false);
   }
 
   /** Like {@link #compile}, but as {@code ex} has it: {@code \(} groups and {@code (} is plain. */
   public static Regex compileForEx(LpcString pattern) {
-    return new RegexParser(pattern, true).parse();
+    return SpencerParser.compile(pattern, true);
   }
 
   /** The first match in the text from {@code from} on, where {@code ^} matches; or null. */

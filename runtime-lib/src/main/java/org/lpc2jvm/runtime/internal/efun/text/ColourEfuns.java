@@ -46,7 +46,7 @@ public final class ColourEfuns implements EfunPackage {
     LpcString reset = resetIn(machine, codes);
     List<Piece> pieces = translate(machine, text, codes);
     if (width != 0) {
-      return new ColourWrapper(machine, reset, width, indent).wrap(pieces);
+      return ColourLayout.wrap(machine, pieces, reset, width, indent);
     }
     StringMaker out = new StringMaker(machine.limits().string(), 2 * text.byteLength());
     for (Piece piece : pieces) {
