@@ -12,45 +12,33 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
 /** An accepted reading, ready to be carried out by the {@code do_} function of its handler. */
 final class Command {
   /** An object that dropped out of a plural, and the reason that it gave. */
-  record Refusal(int object, Objection problem) {}
+  record Dropout(int object, Objection reason) {}
 
   private final Machine machine;
   private final LpcObject handler;
   private final List<Applies.Call> calls = new ArrayList<>();
 
-  /** A command whose plural, if it has one, starts with the {@code refusals}. */
-  Command(Parse parse, Reading reading, List<Refusal> refusals) {
+  /** A command whose plural, if it has one, starts with the reasons of the dropouts, last first. */
+  Command(Parse parse, Reading reading, List<Dropout> dropouts) {
     machine = parse.machine();
     handler = reading.rule().handler();
     List<Object> reasons = new ArrayList<>();
-    for (Refusal refusal : refusals) {
-      reasons.add(refusal.problem().explain(machine, parse.scope().value(refusal.object())));
+    for (int i = dropouts.size() - 1; i >= 0; i--) {
+      machine.poll();
+      Dropout dropout = dropouts.get(i);
+      reasons.add(dropout.reason().explain(machine, parse.scope().value(dropout.object())));
     }
+    List<Match> phrases = reading.phrases();
     Applies applies = new Applies(parse, reading);
     for (ApplyNames.Form form : ApplyNames.FORMS) {
-      Object direct = argument(parse.scope(), reading, 0, reasons);
-      Object indirect = argument(parse.scope(), reading, 1, reasons);
+      Object direct =
+          phrases.isEmpty() ? Values.ZERO : phrases.get(0).value(parse.scope(), reasons);
+      Object indirect =
+          phrases.size() < 2 ? Values.ZERO : phrases.get(1).value(parse.scope(), reasons);
       calls.add(applies.call(ApplyNames.Prefix.DO, form, direct, indirect));
       // FluffOS gives the reasons to the exact form alone.
-      Collections.fill(reasons, Standings.NO_SENSE);
+      Collections.fill(reasons, Contest.Progress.NO_REASON.result);
     }
-  }
-
-  /**
-   * The direct (0) or indirect (1) object as an apply gets it. A plural starts with {@code head}.
-   */
-  static Object argument(Surroundings scope, Reading reading, int index, List<Object> head) {
-    List<Match> phrases = reading.phrases();
-    if (index >= phrases.size() || phrases.get(index).failed) {
-      return Values.ZERO;
-    }
-    Match phrase = phrases.get(index);
-    if (!phrase.plural) {
-      return scope.value(phrase.chosen);
-    }
-    List<Object> items = new ArrayList<>(head);
-    items.addAll(scope.values(phrase.candidates));
-    return LpcArray.from(items);
   }
 
   /** The arguments that {@code do_verb_rule} would get. */

@@ -11,7 +11,7 @@ record Parse(
     LpcObject speaker,
     Sentence sentence,
     Surroundings scope,
-    Standings standings,
+    Contest contest,
     boolean traced) {
   static Parse of(Machine machine, LpcObject speaker, LpcString typed, boolean traced) {
     Sentence sentence = new Sentence(typed);
@@ -20,7 +20,7 @@ record Parse(
         speaker,
         sentence,
         new Surroundings(machine, speaker, sentence),
-        new Standings(),
+        new Contest(),
         traced);
   }
 

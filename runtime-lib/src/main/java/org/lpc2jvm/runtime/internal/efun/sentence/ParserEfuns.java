@@ -121,7 +121,7 @@ public final class ParserEfuns implements EfunPackage {
 
   private static Object conclude(Parse parse, @Nullable Command command, boolean perform) {
     if (command == null) {
-      return parse.standings().failure(parse.machine());
+      return parse.contest().explainFailure(parse.machine());
     }
     if (!perform) {
       return command.describe();

@@ -15,12 +15,16 @@ import org.lpc2jvm.runtime.internal.vm.LpcObject;
  * @param label the rule without its modifiers
  */
 record Rule(
-    LpcObject handler, List<RuleToken> tokens, int weight, LpcString label, ApplyNames names) {
+    LpcObject handler,
+    List<RuleToken> tokens,
+    Specificity specificity,
+    LpcString label,
+    ApplyNames names) {
   private static final int MAX_TOKENS = 10;
 
   static Rule parse(LpcString verb, LpcObject handler, String text, Set<LpcString> literals) {
     List<RuleToken> tokens = new ArrayList<>();
-    int weight = 1;
+    Specificity specificity = Specificity.EMPTY_RULE;
     int objects = 0;
     int plurals = 0;
     for (StringTokenizer words = new StringTokenizer(text, " "); words.hasMoreTokens(); ) {
@@ -34,13 +38,13 @@ record Rule(
         }
       }
       tokens.add(token);
-      weight += token.weight();
+      specificity = specificity.plus(Specificity.of(token));
       if (tokens.size() == MAX_TOKENS) {
         throw new LpcError("Only " + MAX_TOKENS + " tokens permitted per rule!\n");
       }
     }
     return new Rule(
-        handler, List.copyOf(tokens), weight, labelOf(tokens), new ApplyNames(verb, tokens));
+        handler, List.copyOf(tokens), specificity, labelOf(tokens), new ApplyNames(verb, tokens));
   }
 
   boolean takesObjects() {

@@ -6,19 +6,11 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** One word of a rule. */
 sealed interface RuleToken {
-  /** How much this adds to a rule's claim on a sentence. The more specific rule wins. */
-  int weight();
-
   /** The token as {@code parse_dump} and the {@code verb_rule} applies show it. */
   String label();
 
   /** A preposition, which must be typed as it is. */
   record Literal(LpcString word) implements RuleToken {
-    @Override
-    public int weight() {
-      return 1;
-    }
-
     @Override
     public String label() {
       return word.toString();
@@ -31,11 +23,6 @@ sealed interface RuleToken {
     WRD;
 
     @Override
-    public int weight() {
-      return 1;
-    }
-
-    @Override
     public String label() {
       return name();
     }
@@ -45,15 +32,10 @@ sealed interface RuleToken {
    * A noun phrase.
    *
    * @param distant whether an object that can be seen but not reached will do
-   * @param firstWillDo whether the first of several objects is taken without asking which
+   * @param firstWillDo whether only the first of several objects is paired
    */
   record Things(boolean living, boolean plural, boolean distant, boolean firstWillDo)
       implements RuleToken {
-    @Override
-    public int weight() {
-      return 2 + (living ? 1 : 0) + (distant ? 0 : 1) - (plural ? 1 : 0);
-    }
-
     @Override
     public String label() {
       return label(plural);

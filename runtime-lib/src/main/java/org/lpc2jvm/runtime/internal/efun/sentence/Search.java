@@ -7,13 +7,15 @@ import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 
-/** Tries each verb, each grouping of the words and each rule, and has every full fit reviewed. */
+/**
+ * Tries each verb, each grouping of the words and each rule, and gives every full fit a hearing.
+ */
 final class Search {
   /** The readings of a sentence can be exponential in number, so the search gives up here. */
   private static final int MAX_STEPS = 100_000;
 
   private final Parse parse;
-  private final Standings standings;
+  private final Contest contest;
   private final Grammar grammar;
   private final @Nullable LpcObject onlyHandler;
   private int steps;
@@ -22,7 +24,7 @@ final class Search {
   Search(Parse parse, @Nullable LpcObject onlyHandler) {
     this.parse = parse;
     this.onlyHandler = onlyHandler;
-    standings = parse.standings();
+    contest = parse.contest();
     grammar = Grammar.of(parse.machine());
   }
 
@@ -39,7 +41,7 @@ final class Search {
         break;
       }
       for (Verb verb : grammar.meanings(typedVerb.text())) {
-        standings.reached(Standings.NO_RULE);
+        contest.reach(Contest.Progress.NO_READING);
         if (!scoped && verb.takesObjects()) {
           parse.scope().fill(listed, nicknames);
           scoped = true;
@@ -47,13 +49,13 @@ final class Search {
         group(verb, choices(), new ArrayList<>(List.of(typedVerb)), i + 1);
       }
     }
-    return standings.winner();
+    return contest.winner();
   }
 
   /** Fits the rest of the rule to the rest of the words. */
-  void advance(Reading reading) {
+  private void advance(Reading reading) {
     Rule rule = reading.rule();
-    if (!step() || !standings.isOpenTo(rule)) {
+    if (!step() || !contest.admits(rule)) {
       return;
     }
     boolean ruleDone = reading.token() == rule.tokens().size();
@@ -155,21 +157,21 @@ final class Search {
       Reading spoiled = reading.pastLateLiteral(at);
       if (reading.faults() == 0) {
         Match phrase = spoiled.matches().get(spoiled.matches().size() - 1);
-        standings.setPending(Objection.thereIsNo(parse.typed(phrase)));
+        contest.blame(Objection.thereIsNo(parse.typed(phrase)));
       }
       advance(spoiled);
     }
   }
 
   private void fitThings(Reading reading, RuleToken.Things things) {
-    new NounPhrase(this, parse, reading, things, reading.word(), Match.NO_ORDINAL).read();
-    if (!standings.isEmpty()) {
+    PhraseReader.read(parse, reading, things, this::advance);
+    if (!contest.admitsUnknownWords()) {
       return;
     }
     List<Word> words = reading.words();
     for (int last = reading.word(); last < words.size(); last++) {
       Match unknown = Match.failure(things, words.get(reading.word()), words.get(last));
-      standings.setPending(Objection.thereIsNo(parse.typed(unknown)));
+      contest.blame(Objection.thereIsNo(parse.typed(unknown)));
       advance(reading.with(unknown, last + 1));
     }
   }
@@ -185,9 +187,9 @@ final class Search {
   }
 
   private void finish(Reading reading) {
-    standings.reached(Standings.NO_SENSE);
-    if (standings.isWorthReview(reading)) {
-      new Review(parse, reading).run();
+    contest.reach(Contest.Progress.NO_REASON);
+    if (contest.deservesHearing(reading)) {
+      new Hearing(parse, reading).run();
     }
   }
 
