@@ -25,7 +25,6 @@ final class Jvm {
   static final String VALUES = RUNTIME + "value/Values";
   static final String TAGGED = RUNTIME + "value/Tagged";
   static final String REGISTER_TYPE = "L" + RUNTIME + "value/Register;";
-  static final String PLUMBING = RUNTIME + "op/Plumbing";
   static final String CONTROL = RUNTIME + "op/Control";
   static final String EFUN_ARGUMENTS = RUNTIME + "efun/EfunArguments";
 

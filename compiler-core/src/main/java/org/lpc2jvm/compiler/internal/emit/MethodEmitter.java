@@ -214,7 +214,7 @@ final class MethodEmitter {
     Variable variable = load.variable();
     if (!load.borrowed() && reps.escapesOnRead(variable)) {
       out.visitVarInsn(ALOAD, slots.of(variable));
-      asm.callStatic(Jvm.PLUMBING, "escape", "(" + Jvm.OBJECT_TYPE + ")V");
+      asm.callStatic(Jvm.VALUES, "escape", "(" + Jvm.OBJECT_TYPE + ")V");
     }
     Rep rep = reps.of(variable);
     boolean tagsInt = rep == Rep.INT && wanted == Rep.TAGGED;

@@ -96,9 +96,12 @@ public final class Representations {
     return kinds.of(variable);
   }
 
-  /** Whether reading the variable as a value must tell its array that it has a second holder. */
+  /**
+   * Whether reading the variable as a value must tell its array or string that it has a second
+   * holder.
+   */
   public boolean escapesOnRead(Variable variable) {
-    return usage.isResized(variable) && Kinds.mayBe(kinds.of(variable), Kinds.OTHER);
+    return usage.isResized(variable) && Kinds.mayBe(kinds.of(variable), Kinds.OTHER | Kinds.STRING);
   }
 
   public Rep of(Variable variable) {

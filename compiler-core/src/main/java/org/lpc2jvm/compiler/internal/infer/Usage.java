@@ -41,7 +41,7 @@ final class Usage {
     return temporaries.get(variable);
   }
 
-  /** Whether an array in the variable may grow or shrink in place. */
+  /** Whether an array in the variable may grow or shrink in place, or a string be written. */
   boolean isResized(Variable variable) {
     return resized.contains(variable);
   }
@@ -131,8 +131,12 @@ final class Usage {
   private void visitOperands(Node.Primitive primitive) {
     Op op = primitive.op();
     boolean resizes =
-        (op == Op.ADD || op == Op.PUSH || op == Op.SLICE || op == Op.SET_SLICE)
-            && Form.has(primitive.form(), Form.IN_VARIABLE);
+        (op == Op.ADD
+                || op == Op.PUSH
+                || op == Op.SLICE
+                || op == Op.SET_SLICE
+                || op == Op.SET_INDEX)
+            && Form.has(primitive.form(), Form.IN_VARIABLE | Form.IN_TEXT_VARIABLE);
     boolean arithmetic = isArithmetic(primitive);
     for (Node operand : primitive.children()) {
       if (operand instanceof Node.Load load) {

@@ -74,6 +74,9 @@ public enum Op {
   BORROW_GLOBAL(Kinds.ANY, "vm/Globals.borrow fsc>O"),
   SET_GLOBAL(Kinds.INT, "vm/Globals.set Ofsc>V", "vm/Globals.set Tfsc>V"),
 
+  PLAIN_GLOBAL(Kinds.ANY, "vm/Globals.getPlain fsc>O"),
+  SET_PLAIN_GLOBAL(Kinds.INT, "vm/Globals.set Ofsc>V"),
+  ESCAPED(Kinds.ANY, "op/Plumbing.escaped O>O"),
   SIZE(Kinds.INT, "op/Plumbing.size Om>I"),
   INDEX(
       Kinds.ANY,
@@ -136,8 +139,10 @@ public enum Op {
   CASE_NUMBER(Kinds.INT, "#NOP I>I", "op/Control.caseNumber T>I"),
   SECTION_OF_STRING(Kinds.INT, "op/Control.sectionOfString OO>I"),
   SECTION_OF_RANGE(Kinds.INT, "op/Control.sectionOfRange IOm>I"),
-  ITEMS(Kinds.OTHER, "op/Control.items Om>O"),
-  ITEMS_TO_CHANGE(Kinds.STRING | Kinds.OTHER, "op/Control.itemsToChange Om>O"),
+  ITEMS(Kinds.STRING | Kinds.OTHER, "op/Control.items O>O"),
+  END_OF_ITEMS(Kinds.INT, "op/Control.endOf O>I"),
+  ITEM_AT(Kinds.ANY, "op/Control.itemAt IOm>O", "op/Control.taggedItemAt IOm>T"),
+  POSITION_AFTER(Kinds.INT, "op/Control.positionAfter IOm>I"),
   KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
 
   DEFER_MARK(Kinds.INT, "op/Control.deferMark m>I"),
@@ -176,7 +181,11 @@ public enum Op {
 
   /** Whether the result comes from storage, and is as cheap to have boxed as tagged. */
   public boolean isFetch() {
-    return this == GLOBAL || this == INDEX || this == INDEX_TO_CHANGE || this == MEMBER;
+    return this == GLOBAL
+        || this == INDEX
+        || this == INDEX_TO_CHANGE
+        || this == MEMBER
+        || this == ITEM_AT;
   }
 
   /** Whether a function may be called, or the depth of calls be read. */

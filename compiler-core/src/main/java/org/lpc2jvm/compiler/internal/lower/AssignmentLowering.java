@@ -30,10 +30,10 @@ final class AssignmentLowering {
                 : variable.store(resized));
       }
       if (operator == null) {
-        return storing(variable, ExpressionLowering.value(assign.value(), in), isUsed);
+        return storing(variable, ResizeLowering.assigned(assign, in), isUsed);
       }
     }
-    Node value = held.hold(ExpressionLowering.value(assign.value(), in));
+    Node value = held.hold(ResizeLowering.assigned(assign, in));
     Lvalue place = Lvalue.of(target, held, in);
     if (operator == null) {
       return held.around(isUsed ? Node.sequence(place.store(value), value) : place.store(value));

@@ -10,6 +10,7 @@ import org.lpc2jvm.compiler.internal.syntax.Expression;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.op.Form;
 import org.lpc2jvm.runtime.internal.program.LpcType;
+import org.lpc2jvm.runtime.internal.value.ValueType;
 
 /**
  * An lvalue whose subexpressions have been evaluated, once, into temporaries. Storing into an item
@@ -85,6 +86,17 @@ sealed interface Lvalue {
     return new Temporary(held.holdObject(ExpressionLowering.value(target, in)));
   }
 
+  /**
+   * The {@link Form} bit for what a variable of this type may hold exclusively, and so change in
+   * place. Reading such a variable has to tell its value; reading any other does not.
+   */
+  static int inPlaceForm(LpcType type) {
+    if (type.array() || type.is(LpcType.Kind.BUFFER) || type.valueMask() == ValueType.ANY) {
+      return Form.IN_VARIABLE;
+    }
+    return type.is(LpcType.Kind.STRING) ? Form.IN_TEXT_VARIABLE : Form.PLAIN;
+  }
+
   /** {@code ref target}. */
   static Node referenceTo(Expr target, Lowering in) {
     if (target instanceof Expr.TypeCheck check) {
@@ -142,17 +154,28 @@ sealed interface Lvalue {
   record GlobalPlace(int slot, LpcType variableType) implements Lvalue {
     @Override
     public Node load() {
-      return Node.primitive(Op.GLOBAL, slot, 0);
+      if (hasCells()) {
+        return Node.primitive(Op.GLOBAL, slot, 0);
+      }
+      return inPlaceForm(variableType) == Form.PLAIN
+          ? borrow()
+          : Node.primitive(Op.ESCAPED, 0, 0, borrow());
     }
 
     @Override
     public Node borrow() {
-      return Node.primitive(Op.BORROW_GLOBAL, slot, 0);
+      return Node.primitive(hasCells() ? Op.BORROW_GLOBAL : Op.PLAIN_GLOBAL, slot, 0);
     }
 
     @Override
     public Node store(Node value) {
-      return Node.primitive(Op.SET_GLOBAL, slot, 0, value);
+      return Node.primitive(hasCells() ? Op.SET_GLOBAL : Op.SET_PLAIN_GLOBAL, slot, 0, value);
+    }
+
+    /** It goes by the declaration, since that is all that every heir knows too. */
+    private boolean hasCells() {
+      return ValueType.INT.isIn(variableType.valueMask())
+          || ValueType.FLOAT.isIn(variableType.valueMask());
     }
   }
 
@@ -199,7 +222,11 @@ sealed interface Lvalue {
 
     @Override
     public Node store(Node value) {
-      int fullForm = holder.place() instanceof Temporary ? form | Form.TEMPORARY : form;
+      int fullForm =
+          form
+              | (holder.place() instanceof Temporary
+                  ? Form.TEMPORARY
+                  : holder.form() & Form.IN_TEXT_VARIABLE);
       return holder.update(
           Node.primitive(Op.SET_INDEX, fullForm, line, value, index, holder.subject()));
     }
@@ -223,7 +250,7 @@ sealed interface Lvalue {
 
     @Override
     public Node store(Node value) {
-      int fullForm = holder.readsVariable() ? form | Form.IN_VARIABLE : form;
+      int fullForm = form | holder.form();
       return holder.update(
           Node.primitive(
               Op.SET_SLICE,
@@ -252,6 +279,12 @@ sealed interface Lvalue {
               ? place.borrow()
               : held.holdObject(SubscriptLowering.asInner(place.load())),
           readsVariable);
+    }
+
+    /** What a store may do in place, as {@link Form} bits. */
+    int form() {
+      LpcType type = place.variableType();
+      return readsVariable && type != null ? inPlaceForm(type) : Form.PLAIN;
     }
 
     /** Stores what {@code change} gives, unless that is the subject itself, changed in place. */

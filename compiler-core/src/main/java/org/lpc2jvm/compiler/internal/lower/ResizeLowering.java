@@ -10,9 +10,8 @@ import org.lpc2jvm.compiler.internal.syntax.Operator;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.op.Form;
 import org.lpc2jvm.runtime.internal.program.LpcType;
-import org.lpc2jvm.runtime.internal.value.ValueType;
 
-/** Lowers the assignments that can grow or shrink, in place, an array that one variable holds. */
+/** Lowers the assignments that can grow or shrink, in place, the array that they replace. */
 final class ResizeLowering {
   private ResizeLowering() {}
 
@@ -20,8 +19,7 @@ final class ResizeLowering {
   static @Nullable Node resized(
       Expr.Assign assign, Lvalue variable, Temporaries held, Lowering in) {
     LpcType type = variable.variableType();
-    if (type == null
-        || !(type.array() || type.is(LpcType.Kind.BUFFER) || type.valueMask() == ValueType.ANY)) {
+    if (type == null || Lvalue.inPlaceForm(type) != Form.IN_VARIABLE) {
       return null;
     }
     Expr value = assign.value();
@@ -50,6 +48,34 @@ final class ResizeLowering {
       return appended(sum.at(), Form.PLAIN, variable, more, held, in);
     }
     return null;
+  }
+
+  /** The value of an assignment. If that is {@code place = place[x..y]}, the range is told so. */
+  static Node assigned(Expr.Assign assign, Lowering in) {
+    Node value = ExpressionLowering.value(assign.value(), in);
+    return assign.operator() == null
+            && assign.value() instanceof Expr.Slice slice
+            && looksAlike(slice.subject(), assign.target())
+            && value instanceof Node.Primitive range
+            && range.op() == Op.SLICE
+        ? new Node.Primitive(Op.SLICE, range.form() | Form.REPLACED, range.line(), range.children())
+        : value;
+  }
+
+  /** Whether two places are probably one. A wrong guess costs only time. */
+  private static boolean looksAlike(Expr one, Expr other) {
+    if (one instanceof Expr.TypeCheck check) {
+      return looksAlike(check.operand(), other);
+    }
+    if (one instanceof Expr.Member a && other instanceof Expr.Member b) {
+      return a.index() == b.index() && looksAlike(a.subject(), b.subject());
+    }
+    if (one instanceof Expr.Index a && other instanceof Expr.Index b) {
+      return looksAlike(a.subject(), b.subject()) && looksAlike(a.index(), b.index());
+    }
+    return one instanceof Expr.Constant a && other instanceof Expr.Constant b
+        ? a.value().equals(b.value())
+        : isSameVariable(one, other);
   }
 
   private static Node appended(

@@ -14,16 +14,15 @@ import org.lpc2jvm.runtime.internal.program.LpcType;
 import org.lpc2jvm.runtime.internal.program.Names;
 
 /**
- * Splits a procedure that is too large for one method: for the JVM's 64 KB, or, if it loops, for
- * the 8,000 bytes beyond which HotSpot does not compile. Subtrees become parts, and the variables
- * that parts share move to an array: see {@link FrameSpiller}.
+ * Splits a procedure that is too large for one method, which is beyond the 8,000 bytes that HotSpot
+ * will compile. Subtrees become parts, and the variables that parts share move to an array: see
+ * {@link FrameSpiller}.
  */
 final class Splitter {
   /** The slot of the frame through which a part that may jump gives its value. */
   static final int RESULT_SLOT = 0;
 
-  private static final int MAX_STRAIGHT = 24_000;
-  private static final int MAX_LOOPING = 9_000;
+  private static final int MAX_WHOLE = 9_000;
   private static final int MAX_PART = 5_000;
   private static final long FELL_THROUGH = -1;
   private static final long RETURNED = -2;
@@ -41,10 +40,7 @@ final class Splitter {
 
   /** The procedure, made small enough by adding to {@code parts}. */
   static Procedure split(Procedure procedure, List<Procedure> parts) {
-    int size = sizeOf(procedure.body());
-    if (size <= MAX_LOOPING
-        || (size <= MAX_STRAIGHT
-            && !Nodes.any(procedure.body(), node -> node instanceof Node.Loop))) {
+    if (sizeOf(procedure.body()) <= MAX_WHOLE) {
       return procedure;
     }
     Splitter splitter = new Splitter(procedure);

@@ -98,19 +98,15 @@ final class StatementLowering {
     Node items;
     Node advance;
     if (loop.key() == null) {
-      items =
-          held.holdObject(
-              loop.byReference()
-                  ? in.primitive(Op.ITEMS_TO_CHANGE, 0, at, collection)
-                  : in.primitive(Op.ITEMS, 0, at, LiteralLowering.readOnly(collection)));
+      Node subject = loop.byReference() ? collection : LiteralLowering.readOnly(collection);
+      items = held.holdObject(in.primitive(Op.ITEMS, 0, at, subject));
       advance =
-          setItem(
-              loop, position, items, in.primitive(Op.INDEX, Form.PLAIN, at, position, items), in);
+          setItem(loop, position, items, in.primitive(Op.ITEM_AT, 0, at, position, items), in);
     } else {
       Node entries = held.holdObject(collection);
       items = held.holdObject(in.primitive(Op.KEYS, 0, at, entries));
       Temporaries current = new Temporaries();
-      Node key = current.holdObject(in.primitive(Op.INDEX, Form.PLAIN, at, position, items));
+      Node key = current.holdObject(in.primitive(Op.ITEM_AT, 0, at, position, items));
       advance =
           current.around(
               Node.sequence(
@@ -122,7 +118,13 @@ final class StatementLowering {
                       in.primitive(Op.VALUE_OF_KEY, 0, at, key, position, entries),
                       in)));
     }
-    Node size = held.hold(in.primitive(Op.SIZE, 0, at, items));
+    // A reference needs an index. Otherwise a string is walked by bytes, and need not be measured.
+    boolean byIndex = loop.byReference() || loop.key() != null;
+    Node size = held.hold(in.primitive(byIndex ? Op.SIZE : Op.END_OF_ITEMS, 0, at, items));
+    Node next =
+        byIndex
+            ? in.primitive(Op.ADD, Form.PLAIN, at, position, Node.of(1))
+            : in.primitive(Op.POSITION_AFTER, 0, at, position, items);
     Exit exit = new Exit();
     Node round =
         Node.sequence(
@@ -133,7 +135,7 @@ final class StatementLowering {
                 new Node.Jump(exit)),
             advance,
             body(loop.body(), exit, in),
-            new Node.Store(counter, in.primitive(Op.ADD, Form.PLAIN, at, position, Node.of(1))));
+            new Node.Store(counter, next));
     return held.around(
         new Node.Let(counter, Node.Constant.ZERO, new Node.Block(exit, new Node.Loop(round))));
   }

@@ -15,6 +15,9 @@ final class ArraySets {
   private ArraySets() {}
 
   static LpcArray difference(LpcArray items, LpcArray unwanted, Machine machine) {
+    if (unwanted.size() == 0) {
+      return items.concat(unwanted);
+    }
     return unwanted.size() == 1
         ? without(items, unwanted.get(0), machine)
         : select(items, unwanted, false, machine);

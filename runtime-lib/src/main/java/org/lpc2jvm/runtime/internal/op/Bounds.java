@@ -46,6 +46,19 @@ public final class Bounds {
     return span <= 0 ? 0 : (int) ((span - 1) / Math.abs(near(step)) + 1);
   }
 
+  /** Whether both bounds of a range mean the same in any value that is longer than they are. */
+  static boolean countFromStart(long start, long end, int form) {
+    return !Form.has(form, Form.START_FROM_END | Form.END_FROM_END | Form.STEPPED)
+        && (start | end) >= 0;
+  }
+
+  /** Whether a range is {@code [start..]}, counted from the start. */
+  static boolean isRest(long start, long end, int form) {
+    return (form & (Form.START_FROM_END | Form.END_FROM_END | Form.STEPPED)) == Form.END_FROM_END
+        && end == 1
+        && start >= 0;
+  }
+
   private static long resolve(long written, boolean fromEnd, int form, int size) {
     if (fromEnd) {
       return size - near(written);

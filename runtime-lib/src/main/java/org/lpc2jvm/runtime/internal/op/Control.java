@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.op;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
+import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
 import org.lpc2jvm.runtime.internal.value.LpcString;
@@ -61,30 +62,41 @@ public final class Control {
     return NO_CASE;
   }
 
-  /** What a {@code foreach} with one variable indexes: an array or a buffer. */
-  public static Object items(Object collection, Machine machine) {
-    if (collection instanceof Sequence<?>) {
+  /** What a {@code foreach} with one variable goes through: an array, a buffer or a string. */
+  public static Object items(Object collection) {
+    if (collection instanceof Sequence<?> || collection instanceof LpcString) {
       return collection;
     }
-    if (!(collection instanceof LpcString text)) {
-      throw LpcError.badArgument(2, "foreach", ValueType.ARRAY.mask(), collection);
-    }
-    long[] characters = new long[machine.text().length(text)];
-    for (int i = 0; i < characters.length; i++) {
-      characters[i] = machine.text().charAt(text, i);
-    }
-    return LpcArray.wrap(characters);
+    throw LpcError.badArgument(2, "foreach", ValueType.ARRAY.mask(), collection);
   }
 
-  /** Like {@link #items}, but a string stays one, so that its characters keep their rules. */
-  public static Object itemsToChange(Object collection, Machine machine) {
-    return collection instanceof LpcString ? collection : items(collection, machine);
+  /** The position at which a {@code foreach} ends. In a string positions are byte offsets. */
+  public static long endOf(Object items) {
+    return items instanceof LpcString text ? text.byteLength() : ((Sequence<?>) items).size();
+  }
+
+  public static long positionAfter(long position, Object items, Machine machine) {
+    return items instanceof LpcString text
+        ? machine.text().next(text, (int) position)
+        : position + 1;
+  }
+
+  public static Object itemAt(long position, Object items, Machine machine) {
+    return items instanceof LpcArray array
+        ? array.getAsStored((int) position)
+        : (Object) codeAt((int) position, items, machine);
+  }
+
+  public static @Nullable Object taggedItemAt(long position, Object items, Machine machine) {
+    return items instanceof LpcArray array
+        ? array.getTagged((int) position, machine)
+        : Tagged.ofInt(codeAt((int) position, items, machine), machine);
   }
 
   /** The keys that a {@code foreach} with two variables visits. */
   public static Object keys(Object collection, Machine machine) {
     if (collection instanceof LpcMapping entries) {
-      return MappingOrder.keys(entries, machine);
+      return MappingOrder.keysToRead(entries, machine);
     }
     throw LpcError.badArgument(2, "foreach", ValueType.MAPPING.mask(), collection);
   }
@@ -99,7 +111,7 @@ public final class Control {
 
   /** The present value of the key that {@link #keys} gave at {@code rank}. */
   public static Object valueOfKey(Object key, long rank, Object collection) {
-    return ((LpcMapping) collection).get(key, (int) rank);
+    return ((LpcMapping) collection).getAsStored(key, (int) rank);
   }
 
   public static long microseconds() {
@@ -121,6 +133,12 @@ public final class Control {
       return Tagged.ofInt(bits, machine);
     }
     return Tagged.unbox(checkType(Tagged.box(tag, bits), mask), machine);
+  }
+
+  private static long codeAt(int position, Object items, Machine machine) {
+    return items instanceof LpcString text
+        ? machine.text().charAtOffset(text, position)
+        : ((LpcBuffer) items).get(position);
   }
 
   private static long intAt(LpcArray ints, int index, Machine machine) {

@@ -37,6 +37,14 @@ public final class Form {
   /** The subject is not held anywhere that a changed string could be stored back to. */
   public static final int TEMPORARY = 1 << 11;
 
+  /** The operand came from a member or an item that is probably about to be given the result. */
+  public static final int REPLACED = 1 << 12;
+
+  /**
+   * The subject was borrowed from a {@code string} variable that is about to be given the result.
+   */
+  public static final int IN_TEXT_VARIABLE = 1 << 13;
+
   private Form() {}
 
   public static boolean has(int form, int bits) {

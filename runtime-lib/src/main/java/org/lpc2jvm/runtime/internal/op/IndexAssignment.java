@@ -78,7 +78,7 @@ public final class IndexAssignment {
     if (tag == null
         && subject instanceof LpcMapping entries
         && !Form.has(form, Form.START_FROM_END)) {
-      return entries.getByInt(index);
+      return Values.live(entries.getByInt(index));
     }
     return get(Tagged.box(tag, index), subject, form, machine);
   }
@@ -157,11 +157,12 @@ public final class IndexAssignment {
     // Only the first code point changes, so an accent stays.
     int from = characters.offsetOf(text, at);
     int to = from + characters.character(characters.charAt(text, at)).byteLength();
+    int end = Math.min(to, characters.offsetOf(text, at + 1));
+    LpcString piece = characters.character((int) code);
     LpcString changed =
-        text.splice(
-            from,
-            Math.min(to, characters.offsetOf(text, at + 1)),
-            characters.character((int) code));
+        Form.has(form, Form.IN_TEXT_VARIABLE)
+            ? text.spliceVariable(from, end, piece)
+            : text.splice(from, end, piece);
     machine.limits().stringLength(changed.byteLength());
     return changed;
   }

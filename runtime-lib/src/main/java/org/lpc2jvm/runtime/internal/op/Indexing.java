@@ -22,7 +22,7 @@ public final class Indexing {
 
   public static Object get(Object index, Object subject, int form, Machine machine) {
     if (subject instanceof LpcMapping entries && !Form.has(form, NOT_A_KEY)) {
-      return entries.get(index);
+      return entries.getAsStored(index);
     }
     if (index instanceof Long number) {
       return get(null, number, subject, form, machine);
@@ -35,7 +35,7 @@ public final class Indexing {
     if (tag == null && subject instanceof LpcArray items) {
       long at = Bounds.index(index, form, items.size());
       if (at >= 0 && at < items.size()) {
-        return items.get((int) at);
+        return items.getAsStored((int) at);
       }
     }
     return getFromOther(tag, index, subject, form, machine);
@@ -130,13 +130,16 @@ public final class Indexing {
   private static Object getFromOther(
       @Nullable Object tag, long index, Object subject, int form, Machine machine) {
     if (subject instanceof LpcMapping entries && !Form.has(form, NOT_A_KEY)) {
-      return tag == null ? entries.getByInt(index) : entries.get(Tagged.box(tag, index));
+      return tag == null ? entries.getByInt(index) : entries.getAsStored(Tagged.box(tag, index));
     }
     return getSlowly(Tagged.box(tag, index), subject, form, machine);
   }
 
   private static long character(long index, LpcString text, int form, Text characters) {
-    int size = characters.length(text);
+    int size =
+        index < 0 || Form.has(form, Form.START_FROM_END)
+            ? characters.length(text)
+            : characters.lengthWithin(text, index);
     long at = Bounds.index(index, form, size);
     if (at >= 0 && at < size) {
       int code = characters.charAt(text, (int) at);

@@ -38,6 +38,9 @@ public enum MappingOrder {
     }
   };
 
+  /** Fewer keys are cheaper to list again than to copy at a write. */
+  private static final int FEWEST_SHARED = 16;
+
   private final int firstBuckets;
   private final int fullPercent;
 
@@ -47,7 +50,15 @@ public enum MappingOrder {
   }
 
   public static LpcArray keys(LpcMapping entries, Machine machine) {
-    return entries.keysAt(positions(entries, machine));
+    return entries.size() < FEWEST_SHARED
+        ? entries.keysAt(positions(entries, machine))
+        : keysToRead(entries, machine).share(0, entries.size());
+  }
+
+  /** Like {@link #keys}, for a caller that neither changes the array nor passes it on. */
+  static LpcArray keysToRead(LpcMapping entries, Machine machine) {
+    positions(entries, machine);
+    return entries.orderedKeys();
   }
 
   public static LpcArray values(LpcMapping entries, Machine machine) {

@@ -3,7 +3,6 @@ package org.lpc2jvm.runtime.internal.op;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
-import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.Values;
 import org.lpc2jvm.runtime.internal.vm.Code;
 import org.lpc2jvm.runtime.internal.vm.Frame;
@@ -69,11 +68,10 @@ public final class Plumbing {
     return value == null;
   }
 
-  /** Notes that a variable's value has been read out of it. */
-  public static void escape(@Nullable Object value) {
-    if (value instanceof Sequence<?> sequence) {
-      sequence.escape();
-    }
+  /** A variable's value, read out of it to be kept. */
+  public static Object escaped(Object value) {
+    Values.escape(value);
+    return value;
   }
 
   /** The home of the locals of a function that was split into several methods. */
@@ -88,8 +86,7 @@ public final class Plumbing {
   }
 
   public static Object escapingSlot(Object[] frame, int index) {
-    escape(frame[index]);
-    return frame[index];
+    return escaped(frame[index]);
   }
 
   public static void setSlot(Object value, Object[] frame, int index) {

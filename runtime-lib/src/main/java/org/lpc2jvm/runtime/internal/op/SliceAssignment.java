@@ -48,7 +48,9 @@ public final class SliceAssignment {
       int start = machine.text().offsetOf(text, from);
       int end = machine.text().offsetOf(text, to);
       machine.limits().stringLength((long) start + piece.byteLength() + text.byteLength() - end);
-      return text.splice(start, end, piece);
+      return Form.has(form, Form.IN_TEXT_VARIABLE)
+          ? text.spliceVariable(start, end, piece)
+          : text.splice(start, end, piece);
     }
     if (subject instanceof LpcArray items) {
       LpcArray piece = arrayPiece(value);

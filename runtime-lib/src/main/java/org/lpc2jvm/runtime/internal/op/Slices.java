@@ -46,7 +46,10 @@ public final class Slices {
 
   public static Object get(
       long start, long end, long step, Object subject, int form, Machine machine) {
-    int size = sizeOf(subject, machine);
+    if (subject instanceof LpcString text && Bounds.isRest(start, end, form)) {
+      return machine.text().rest(text, start);
+    }
+    int size = sizeFor(start, end, subject, form, machine);
     int rules = rulesFor(subject, form);
     int first = Bounds.first(start, step, rules, size);
     int count = Bounds.count(first, end, step, rules, size);
@@ -59,8 +62,11 @@ public final class Slices {
     if (step != 1) {
       return items.stride(first, count, step);
     }
-    return Form.has(form, Form.IN_VARIABLE)
-        ? items.narrowVariable(first, first + count)
+    if (Form.has(form, Form.IN_VARIABLE)) {
+      return items.narrowVariable(first, first + count);
+    }
+    return Form.has(form, Form.REPLACED)
+        ? items.narrow(first, first + count)
         : items.range(first, first + count);
   }
 
@@ -73,7 +79,7 @@ public final class Slices {
         && (!text.isSingleByte() || text.indexOf('\r', 0) >= 0)) {
       return sizeOf(get(start, end, step, subject, form, machine), machine);
     }
-    int size = sizeOf(subject, machine);
+    int size = sizeFor(start, end, subject, form, machine);
     int rules = rulesFor(subject, form);
     return Bounds.count(Bounds.first(start, step, rules, size), end, step, rules, size);
   }
@@ -81,7 +87,7 @@ public final class Slices {
   /** {@code slice == other}. */
   public static boolean equal(
       long start, long end, long step, Object subject, Object other, int form, Machine machine) {
-    int size = sizeOf(subject, machine);
+    int size = sizeFor(start, end, subject, form, machine);
     int rules = rulesFor(subject, form);
     int first = Bounds.first(start, step, rules, size);
     int count = Bounds.count(first, end, step, rules, size);
@@ -115,7 +121,7 @@ public final class Slices {
       int form,
       Machine machine) {
     if (tag == null && (step == 1 || !(subject instanceof LpcString))) {
-      int size = sizeOf(subject, machine);
+      int size = sizeFor(start, end, subject, form, machine);
       int rules = rulesFor(subject, form);
       int first = Bounds.first(start, step, rules, size);
       int count = Bounds.count(first, end, step, rules, size);
@@ -138,6 +144,13 @@ public final class Slices {
     }
     throw new LpcError(
         "Cannot index type '" + ValueType.of(subject) + "' using [ .. ] operator.\n");
+  }
+
+  /** The size, or for a string any other that gives the same slice and is cheaper to find. */
+  static int sizeFor(long start, long end, Object subject, int form, Machine machine) {
+    return subject instanceof LpcString text && Bounds.countFromStart(start, end, form)
+        ? machine.text().lengthWithin(text, start > end ? start : end)
+        : sizeOf(subject, machine);
   }
 
   /** Old range behaviour never applied to arrays. */

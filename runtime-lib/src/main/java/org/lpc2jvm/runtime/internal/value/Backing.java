@@ -12,6 +12,9 @@ public final class Backing {
     if (value instanceof LpcString text) {
       return text.bytes;
     }
-    return value instanceof Sequence<?> sequence ? sequence.store : value;
+    if (!(value instanceof Sequence<?> sequence)) {
+      return value;
+    }
+    return sequence.store instanceof Journal.Entry superseded ? superseded.store() : sequence.store;
   }
 }

@@ -1,88 +1,168 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where each grapheme cluster of a string starts. A range or an append derives its index from its
- * source's, so that indexing stays O(1) in loops that consume or build non-ASCII text.
+ * What has been found of a string's grapheme clusters. It is worked out only as far as it is asked
+ * for, and counting stores no offsets. A range or an append starts from what its source knows, so
+ * indexing stays O(1) in loops that consume or build non-ASCII text. The string is never empty.
  */
 final class Clusters {
-  /** How far back an append can change the clusters: by completing a split UTF-8 sequence. */
-  private static final int UNSETTLED = 4;
+  private static final int FEWEST_INDEXED = 8;
+  private static final int[] NO_STARTS = {};
 
-  private final int[] starts;
-  private final int first;
-  private final int count;
+  /** From {@code first} on, where each of the first {@code indexed} clusters starts. */
+  private int[] starts = NO_STARTS;
+
+  private int first;
+  private int indexed;
 
   /** What {@code starts} holds for the string's first byte. */
-  private final int origin;
+  private int origin;
 
-  private Clusters(int[] starts, int first, int count, int origin) {
-    this.starts = starts;
-    this.first = first;
-    this.count = count;
-    this.origin = origin;
+  /** Whether no other string's clusters may be added to {@code starts}. */
+  private boolean ownsStarts;
+
+  /** The furthest cluster that has been found, and its byte offset. */
+  private int furthest;
+
+  private int furthestStart;
+
+  /** Whether the furthest is the last. */
+  private boolean complete;
+
+  int count(LpcString text) {
+    while (!complete) {
+      int next = Graphemes.next(text, furthestStart);
+      complete = next == text.length;
+      if (!complete) {
+        furthest++;
+        furthestStart = next;
+      }
+    }
+    return furthest + 1;
   }
 
-  static Clusters of(LpcString text) {
-    return new Clusters(new int[text.length], 0, 0, 0).scan(text, 0, 0);
-  }
-
-  int count() {
-    return count;
+  /** The count, or {@code most} if that is less. */
+  int countUpTo(int most, LpcString text) {
+    if (!complete && furthest < most) {
+      indexTo(most, text);
+    }
+    return Math.min(most, furthest + 1);
   }
 
   /** The byte offset of a cluster, or the string's length for the index after the last. */
   int start(int index, LpcString text) {
-    return index == count ? text.length : starts[first + index] - origin;
+    return index < indexed ? starts[first + index] - origin : findStart(index, text);
   }
 
   /** The index of the cluster that holds a byte offset. */
-  int indexAt(int byteOffset) {
-    int found = Arrays.binarySearch(starts, first, first + count, origin + byteOffset);
+  int indexAt(int byteOffset, LpcString text) {
+    if (complete && byteOffset >= furthestStart) {
+      return furthest;
+    }
+    while (!isAllIndexed() && (indexed == 0 || start(indexed - 1, text) < byteOffset)) {
+      indexTo(indexed, text);
+    }
+    int found = Arrays.binarySearch(starts, first, first + indexed, origin + byteOffset);
     return (found >= 0 ? found : -found - 2) - first;
   }
 
-  /** The index of the clusters in {@code [from, to)}, which must not be empty. */
-  Clusters range(int from, int to) {
-    return new Clusters(starts, first + from, to - from, starts[first + from]);
+  /** The clusters in {@code [from, to)}, which must not be empty. */
+  Clusters range(int from, int to, LpcString text) {
+    if (complete && to > furthest) {
+      return rest(from, text);
+    }
+    int lastStart = start(to - 1, text);
+    Clusters part = from(from, text);
+    part.indexed = Math.min(part.indexed, to - from);
+    part.furthest = to - 1 - from;
+    part.furthestStart = lastStart - start(from, text);
+    part.complete = true;
+    return part;
   }
 
-  /**
-   * The index of {@code joined}, which is this index's string and then more.
-   *
-   * @param ownsTail whether no other string's index goes on from this one
-   */
-  Clusters extendedTo(LpcString joined, boolean ownsTail) {
-    int kept = count - 1;
-    boolean completesSequence =
-        Utf8.isStray(Utf8.codePointAt(joined, start(kept, joined)))
-            || (joined.byteAt(start(kept, joined)) & 0xC0) == 0x80
-            || endsInLeadByte(joined);
-    if (completesSequence) {
-      kept = Math.max(0, count - UNSETTLED);
+  /** The clusters from one that exists to the end. */
+  Clusters rest(int from, LpcString text) {
+    Clusters part = from(from, text);
+    if (isAllIndexed()) {
+      handStartsTo(part);
     }
-    int from = start(kept, joined);
-    int most = kept + joined.length - from;
-    if (ownsTail && !completesSequence && first + most <= starts.length) {
-      return scan(joined, kept, from);
-    }
-    int[] grown = new int[most + most / 2];
-    System.arraycopy(starts, first, grown, 0, kept);
-    return new Clusters(grown, 0, kept, origin).scan(joined, kept, from);
+    return part;
   }
 
-  /** Whether the last cluster was a lone byte that now starts a character of the one before. */
-  private boolean endsInLeadByte(LpcString joined) {
-    return count > 1
-        && Graphemes.next(joined, start(count - 2, joined)) != start(count - 1, joined);
+  /** The clusters of a longer string that starts with this one; null if it may change some. */
+  @Nullable Clusters extended(LpcString text) {
+    // Bytes that are no character yet may become one that joins the cluster before them.
+    for (int at = furthestStart; at < text.length && text.length - furthestStart < 4; at++) {
+      if (text.byteAt(at) >= 0xC0 && Utf8.isStray(Utf8.codePointAt(text, at))) {
+        return null;
+      }
+    }
+    if (text.length - furthestStart < 4 && Ascii.isContinuation(text.byteAt(furthestStart))) {
+      return null;
+    }
+    Clusters longer = from(0, text);
+    longer.complete = false;
+    handStartsTo(longer);
+    return longer;
   }
 
-  private Clusters scan(LpcString text, int kept, int from) {
-    int total = kept;
-    for (int at = from; at < text.length; at = Graphemes.next(text, at)) {
-      starts[first + total++] = origin + at;
+  private Clusters from(int from, LpcString text) {
+    int start = start(from, text);
+    Clusters part = new Clusters();
+    if (from < indexed) {
+      part.starts = starts;
+      part.first = first + from;
+      part.indexed = indexed - from;
+      part.origin = origin + start;
     }
-    return new Clusters(starts, first, total, origin);
+    part.furthest = furthest - from;
+    part.furthestStart = furthestStart - start;
+    part.complete = complete;
+    return part;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void handStartsTo(Clusters heir) {
+    heir.ownsStarts = ownsStarts && heir.starts == starts;
+    ownsStarts = false;
+  }
+
+  private boolean isAllIndexed() {
+    return complete && indexed > furthest;
+  }
+
+  private int findStart(int index, LpcString text) {
+    if (index == 0 || index == furthest) {
+      return index == 0 ? 0 : furthestStart;
+    }
+    if (!complete || index < furthest) {
+      indexTo(index, text);
+    }
+    return index < indexed ? starts[first + index] - origin : text.length;
+  }
+
+  /** Indexes past a cluster, and by half as many again as before, so that copying is amortised. */
+  private void indexTo(int index, LpcString text) {
+    int at = indexed == 0 ? 0 : Graphemes.next(text, start(indexed - 1, text));
+    long wanted = Math.max(index + 2L, Math.max(FEWEST_INDEXED, indexed + indexed / 2L));
+    int most = (int) Math.min(wanted, complete ? furthest + 1 : indexed + text.length - at);
+    if (!ownsStarts || first + most > starts.length) {
+      int[] own = new int[Math.max(most, indexed + indexed / 2)];
+      System.arraycopy(starts, first, own, 0, indexed);
+      starts = own;
+      first = 0;
+      ownsStarts = true;
+    }
+    for (; indexed < most && at < text.length; at = Graphemes.next(text, at)) {
+      starts[first + indexed++] = origin + at;
+    }
+    if (indexed > furthest) {
+      furthest = indexed - 1;
+      furthestStart = start(furthest, text);
+      complete = at == text.length;
+    }
   }
 }

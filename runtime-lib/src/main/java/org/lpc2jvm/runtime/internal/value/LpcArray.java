@@ -3,6 +3,7 @@ package org.lpc2jvm.runtime.internal.value;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
   private static final long INT_ZERO_BITS = 0x7FFC_0000_4C50_4330L;
 
   private static final long[] NO_ITEMS = {};
+
+  /** A shorter search is no slower than looking in an index. */
+  private static final int MIN_INDEXED = 16;
+
+  /** How many dropped items at each end of a range are weighed. */
+  private static final int WEIGHED = 8;
 
   private LpcArray(Object store, int offset, int size) {
     super(store, offset, size);
@@ -68,7 +75,15 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
     Object items = store;
     return items.getClass() == Object[].class
         ? Values.live(((Object[]) items)[offset + index])
-        : getNumber(index);
+        : Values.live(getSlowly(index));
+  }
+
+  /** Like {@link #get}, for compiled code, which copes with a destructed object itself. */
+  public Object getAsStored(int index) {
+    Object items = store;
+    return items.getClass() == Object[].class
+        ? ((Object[]) items)[offset + index]
+        : getSlowly(index);
   }
 
   /**
@@ -97,12 +112,12 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       result.bits = bits;
       return Tagged.FLOAT;
     }
-    return Tagged.unbox(((Object[]) items)[offset + index], result);
+    return Tagged.unbox(getAsStored(index), result);
   }
 
   /** Makes each boxed item that matches undefined. The test sees destructed objects as they are. */
   public void clearIf(Predicate<Object> matches) {
-    if (store instanceof Object[] items) {
+    if (items() instanceof Object[] items) {
       for (int i = offset; i < offset + size(); i++) {
         items[i] = matches.test(items[i]) ? Values.UNDEFINED : items[i];
       }
@@ -171,18 +186,17 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   /** The items, unboxed, in a Java array that the caller owns; null unless stored as ints. */
   public long @Nullable [] toInts() {
-    return store instanceof long[] ints ? Arrays.copyOfRange(ints, offset, offset + size) : null;
+    return items() instanceof long[] ints ? Arrays.copyOfRange(ints, offset, offset + size) : null;
   }
 
   /** The first index at or after {@code from} whose item is {@link Values#same}, or -1. */
   public int indexOf(Object item, int from) {
-    if (store instanceof long[] ints) {
+    if (item instanceof LpcString text) {
+      return items() instanceof Object[] items ? indexOfString(items, text, from) : -1;
+    }
+    if (items() instanceof long[] ints) {
       return Values.isInt(item) ? indexOfInt(ints, Values.asLong(item), from) : -1;
     }
-    if (item instanceof LpcString text) {
-      return store instanceof Object[] items ? indexOfString(items, text, from) : -1;
-    }
-
     if (item instanceof ObjectValue object && !object.isDestructed()) {
       return store instanceof Object[] items ? indexOfObject(items, object, from) : -1;
     }
@@ -192,6 +206,14 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       }
     }
     return -1;
+  }
+
+  /** Has the searches of this array and of its ranges count together towards an index. */
+  public LpcArray searchedAsOne() {
+    if (size >= MIN_INDEXED && aid == null) {
+      aid = new StringIndex();
+    }
+    return this;
   }
 
   @Override
@@ -228,15 +250,33 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   @Override
   int capacity() {
-    if (store instanceof long[] ints) {
-      return ints.length;
+    Object items = items();
+    if (items.getClass() == Object[].class) {
+      return ((Object[]) items).length;
     }
-    return store instanceof double[] floats ? floats.length : ((Object[]) store).length;
+    return items instanceof long[] ints ? ints.length : ((double[]) items).length;
+  }
+
+  @Override
+  boolean isHeavyOutside(int from, int to) {
+    return items() instanceof Object[] items
+        && Weight.ofSample(items, offset, offset + from, WEIGHED)
+                + Weight.ofSample(items, offset + to, offset + size, WEIGHED)
+            > (long) (to - from) * Weight.SLOT * MAX_WASTE;
+  }
+
+  @Override
+  void release(int from, int to) {
+    if (store instanceof Object[] items) {
+      for (int i = from; i < to; i++) {
+        items[offset + i] = Values.UNDEFINED;
+      }
+    }
   }
 
   @Override
   Object allocate(int capacity, LpcArray other) {
-    Object model = size == 0 ? other.store : store;
+    Object model = size == 0 ? other.items() : items();
     if (size == 0 || canHold(other)) {
       if (model instanceof long[]) {
         return new long[capacity];
@@ -250,13 +290,13 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   @Override
   boolean canHold(LpcArray other) {
-    Class<?> kind = store.getClass();
-    return kind == other.store.getClass() || kind == Object[].class || other.size == 0;
+    Class<?> kind = items().getClass();
+    return kind == other.items().getClass() || kind == Object[].class || other.size == 0;
   }
 
   @Override
   void copyTo(int from, Object target, int at, int count) {
-    Object items = store;
+    Object items = items();
     if (items instanceof long[] ints && target instanceof long[] into) {
       System.arraycopy(ints, offset + from, into, at, count);
     } else if (items.getClass() == Object[].class && target.getClass() == Object[].class) {
@@ -265,7 +305,7 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       System.arraycopy(items, offset + from, target, at, count);
     } else {
       for (int i = 0; i < count; i++) {
-        ((Object[]) target)[at + i] = getNumber(from + i);
+        ((Object[]) target)[at + i] = getSlowly(from + i);
       }
     }
   }
@@ -280,11 +320,36 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
   }
 
   private int indexOfString(Object[] items, LpcString wanted, int from) {
+    if (size < MIN_INDEXED || from > 0) {
+      return scanFor(items, wanted, from);
+    }
+    int covered = aid instanceof StringIndex index ? index.covered() : 0;
+    if (covered > 0) {
+      int known = ((StringIndex) Objects.requireNonNull(aid)).find(wanted);
+      if (known >= 0 || covered >= size) {
+        return known < size ? known : -1;
+      }
+    }
+    int found = scanFor(items, wanted, covered);
+    int scanned = (found < 0 ? size : found + 1) - covered;
+    // A write after this may have to copy, which only a long search pays for.
+    if (!(aid instanceof StringIndex) && (long) scanned * MAX_WASTE >= size) {
+      aid = new StringIndex();
+    }
+    if (aid instanceof StringIndex index && index.afterScan(scanned, items, offset, size)) {
+      shared = true;
+    }
+    return found;
+  }
+
+  private int scanFor(Object[] items, LpcString wanted, int from) {
     int hash = wanted.hashCode();
     for (int i = from; i < size; i++) {
-      if (items[offset + i] instanceof LpcString text
-          && text.hashCode() == hash
-          && wanted.sameBytes(text)) {
+      Object item = items[offset + i];
+      if (item == wanted
+          || (item instanceof LpcString text
+              && text.hashCode() == hash
+              && wanted.sameBytes(text))) {
         return i;
       }
     }
@@ -300,46 +365,55 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
     return -1;
   }
 
-  private Object getNumber(int index) {
-    if (store instanceof long[] ints) {
+  private Object getSlowly(int index) {
+    Object items = items();
+    if (items instanceof long[] ints) {
       return ints[offset + index];
     }
-    double number = ((double[]) store)[offset + index];
+    if (!(items instanceof double[] floats)) {
+      return ((Object[]) items)[offset + index];
+    }
+    double number = floats[offset + index];
     return Double.doubleToRawLongBits(number) == INT_ZERO_BITS ? Values.ZERO : (Object) number;
   }
 
   private void setIntSlowly(int index, long value) {
+    if (!(items() instanceof long[] || (value == 0 && store instanceof double[]))) {
+      setBoxed(index, value);
+      return;
+    }
     if (shared) {
-      unshare();
+      beforeWrite(index, 1);
     }
     if (store instanceof long[] ints) {
       ints[offset + index] = value;
-    } else if (value == 0 && store instanceof double[] floats) {
-      floats[offset + index] = Double.longBitsToDouble(INT_ZERO_BITS);
     } else {
-      setBoxed(index, value);
+      ((double[]) store)[offset + index] = Double.longBitsToDouble(INT_ZERO_BITS);
     }
   }
 
   private void setFloatSlowly(int index, double value) {
-    if (shared) {
+    if (items() instanceof long[] ints && isAllZero(ints)) {
       unshare();
-    }
-    if (store instanceof long[] ints && isAllZero(ints)) {
-      double[] floats = new double[ints.length];
+      double[] floats = new double[capacity()];
       Arrays.fill(floats, Double.longBitsToDouble(INT_ZERO_BITS));
       store = floats;
     }
-    if (store instanceof double[] floats) {
-      floats[offset + index] = value;
-    } else {
+    if (!(store instanceof double[])) {
       setBoxed(index, value);
+      return;
     }
+    if (shared) {
+      beforeWrite(index, 1);
+    }
+    ((double[]) store)[offset + index] = value;
   }
 
   private void setBoxed(int index, Object value) {
-    if (shared || store.getClass() != Object[].class) {
+    if (items().getClass() != Object[].class) {
       moveTo(new Object[size]);
+    } else if (shared) {
+      beforeWrite(index, 1);
     }
     ((Object[]) store)[offset + index] = value;
   }

@@ -38,18 +38,18 @@ public final class LpcBuffer extends Sequence<LpcBuffer> {
 
   /** The byte at an index within bounds, in 0..255. */
   public int get(int index) {
-    return ((byte[]) store)[offset + index] & 0xFF;
+    return (store instanceof byte[] bytes ? bytes : (byte[]) items())[offset + index] & 0xFF;
   }
 
   public void set(int index, int value) {
     if (shared) {
-      unshare();
+      beforeWrite(index, 1);
     }
     ((byte[]) store)[offset + index] = (byte) value;
   }
 
   public byte[] toBytes() {
-    return Arrays.copyOfRange((byte[]) store, offset, offset + size);
+    return Arrays.copyOfRange((byte[]) items(), offset, offset + size);
   }
 
   @Override
@@ -64,7 +64,7 @@ public final class LpcBuffer extends Sequence<LpcBuffer> {
 
   @Override
   int capacity() {
-    return ((byte[]) store).length;
+    return ((byte[]) items()).length;
   }
 
   @Override
@@ -79,8 +79,16 @@ public final class LpcBuffer extends Sequence<LpcBuffer> {
 
   @Override
   void copyTo(int from, Object target, int at, int count) {
-    System.arraycopy((byte[]) store, offset + from, (byte[]) target, at, count);
+    System.arraycopy((byte[]) items(), offset + from, (byte[]) target, at, count);
   }
+
+  @Override
+  boolean isHeavyOutside(int from, int to) {
+    return false;
+  }
+
+  @Override
+  void release(int from, int to) {}
 
   @Override
   public String toString() {

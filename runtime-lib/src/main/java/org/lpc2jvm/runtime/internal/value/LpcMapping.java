@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class LpcMapping {
   /** Up to this many entries are searched by their hashes alone, with no index. */
   private static final int MAX_UNINDEXED = 8;
+
+  /** With a table at most half full, only keys that collide make a search this long. */
+  private static final int MAX_PROBES = 128;
 
   private static final Object DELETED = new Object();
   private static final Object[] NO_ENTRIES = {};
@@ -36,11 +40,15 @@ public final class LpcMapping {
   /** Whether a key was ever anything but an int that is its own hash, as small ones are. */
   private boolean hasOtherKeys;
 
+  /** What takes the place of the usual hash, once that has failed. */
+  private @Nullable SecretHash secret;
+
   private int used;
   private int size;
 
   private static final class Order {
     int @Nullable [] positions;
+    @Nullable LpcArray keys;
   }
 
   public LpcMapping() {}
@@ -57,17 +65,30 @@ public final class LpcMapping {
 
   /** The key's value, or the undefined zero. */
   public Object get(Object key) {
-    int at = find(key, Values.hash(key));
-    lastRead = at;
-    return at < 0 ? Values.UNDEFINED : valueAt(at);
+    return Values.live(getAsStored(key));
   }
 
-  /** {@link #get} for a key that probably has this rank in the remembered {@link #order()}. */
-  public Object get(Object key, int rank) {
+  /** Like {@link #get}, for compiled code, which copes with a destructed object itself. */
+  public Object getAsStored(Object key) {
+    int at = find(key);
+    lastRead = at;
+    return at < 0 ? Values.UNDEFINED : entries[2 * at + 1];
+  }
+
+  /**
+   * {@link #getAsStored} for a key that probably has this rank in the remembered {@link #order()}.
+   */
+  public Object getAsStored(Object key, int rank) {
     int[] positions = order();
     return positions != null && rank < positions.length && entries[2 * positions[rank]] == key
-        ? valueAt(positions[rank])
-        : get(key);
+        ? entries[2 * positions[rank] + 1]
+        : getAsStored(key);
+  }
+
+  /** {@link #getAsStored} without boxing the key. */
+  public Object getByInt(long key) {
+    int at = findInt(key);
+    return at < 0 ? Values.UNDEFINED : entries[2 * at + 1];
   }
 
   /** {@link #get} for a key given as Java text. */
@@ -75,14 +96,8 @@ public final class LpcMapping {
     return get(LpcString.of(key));
   }
 
-  /** {@link #get} without boxing the key. */
-  public Object getByInt(long key) {
-    int at = findInt(key);
-    return at < 0 ? Values.UNDEFINED : valueAt(at);
-  }
-
   public boolean containsKey(Object key) {
-    return find(key, Values.hash(key)) >= 0;
+    return find(key) >= 0;
   }
 
   public void put(Object key, Object value) {
@@ -95,12 +110,11 @@ public final class LpcMapping {
       entries[2 * lastRead + 1] = value;
       return;
     }
-    int hash = Values.hash(key);
-    int at = find(key, hash);
+    int at = find(key);
     if (at >= 0) {
       entries[2 * at + 1] = value;
     } else {
-      add(Values.live(key), hash, value, limit);
+      add(Values.live(key), value, limit);
     }
   }
 
@@ -110,7 +124,7 @@ public final class LpcMapping {
     if (at >= 0) {
       entries[2 * at + 1] = value;
     } else {
-      add(key, Long.hashCode(key), value, limit);
+      add(key, value, limit);
     }
   }
 
@@ -127,7 +141,7 @@ public final class LpcMapping {
   }
 
   public void remove(Object key) {
-    int at = find(key, Values.hash(key));
+    int at = find(key);
     if (at >= 0) {
       removeAt(at);
     }
@@ -196,6 +210,18 @@ public final class LpcMapping {
     sharedOrder().positions = positions;
   }
 
+  /**
+   * The keys in the remembered {@link #order()}, as one array for all who ask until they change. It
+   * must not be changed or given to LPC, but its ranges may.
+   */
+  public LpcArray orderedKeys() {
+    Order known = Objects.requireNonNull(order);
+    if (known.keys == null) {
+      known.keys = keysAt(Objects.requireNonNull(known.positions)).searchedAsOne();
+    }
+    return known.keys;
+  }
+
   /** The keys in the order they were added, which is not the order that LPC sees. */
   public LpcArray keysAsAdded() {
     return keysAt(positions());
@@ -226,6 +252,7 @@ public final class LpcMapping {
       copy.sharesTables = true;
       sharesTables = true;
       copy.used = used;
+      copy.secret = secret;
       copy.hasOtherKeys = hasOtherKeys;
       copy.size = size;
       copy.order = sharedOrder();
@@ -236,6 +263,10 @@ public final class LpcMapping {
   @Override
   public String toString() {
     return ValuePrinter.print(this);
+  }
+
+  boolean isHashedInSecret() {
+    return secret != null;
   }
 
   private Order sharedOrder() {
@@ -253,7 +284,12 @@ public final class LpcMapping {
     return LpcArray.of(items);
   }
 
-  private int find(Object key, int hash) {
+  private int hashOf(Object key) {
+    return secret == null ? Values.hash(key) : secret.of(Values.live(key));
+  }
+
+  private int find(Object key) {
+    int hash = hashOf(key);
     int[] slots = index;
     if (slots.length == 0) {
       for (int at = 0; at < used; at++) {
@@ -263,12 +299,15 @@ public final class LpcMapping {
       }
       return -1;
     }
-    for (int slot = firstSlot(hash); ; slot = (slot + 1) & (slots.length - 1)) {
-      int at = slots[slot] - 1;
+    int first = firstSlot(hash);
+    for (int probes = 0; probes < MAX_PROBES || secret != null; probes++) {
+      int at = slots[(first + probes) & (slots.length - 1)] - 1;
       if (at < 0 || (hashes[at] == hash && holds(at, key))) {
         return at;
       }
     }
+    hashInSecret();
+    return find(key);
   }
 
   private boolean holds(int at, Object key) {
@@ -286,12 +325,14 @@ public final class LpcMapping {
       }
       return -1;
     }
-    for (int slot = firstSlot(Long.hashCode(key)); ; slot = (slot + 1) & (slots.length - 1)) {
-      int at = slots[slot] - 1;
+    int first = firstSlot(Values.hash(key));
+    for (int probes = 0; probes < MAX_PROBES && secret == null; probes++) {
+      int at = slots[(first + probes) & (slots.length - 1)] - 1;
       if (at < 0 || holdsInt(at, key)) {
         return at;
       }
     }
+    return find(key);
   }
 
   private boolean holdsInt(int at, long key) {
@@ -306,7 +347,7 @@ public final class LpcMapping {
     return Values.firstSlot(hash, index.length);
   }
 
-  private void add(Object key, int hash, Object value, int limit) {
+  private void add(Object key, Object value, int limit) {
     if (size >= limit) {
       throw new LpcError("Mapping too large.\n");
     }
@@ -321,8 +362,9 @@ public final class LpcMapping {
     if (used == hashes.length) {
       closeGaps();
     }
-    append(key, hash, value);
+    int hash = hashOf(key);
     hasOtherKeys |= !(key instanceof Long number && number == hash);
+    append(key, hash, value);
     size++;
     order = null;
   }
@@ -331,12 +373,38 @@ public final class LpcMapping {
     entries[2 * used] = key;
     entries[2 * used + 1] = value;
     hashes[used++] = hash;
-    if (index.length > 0) {
-      int slot = firstSlot(hash);
-      while (index[slot] != 0) {
-        slot = (slot + 1) & (index.length - 1);
+    if (index.length > 0 && !enter(used - 1)) {
+      hashInSecret();
+    }
+  }
+
+  /**
+   * Indexes an entry, in the slot of a deleted one if it meets that first, so a key that comes and
+   * goes does not lengthen its own search. False if the keys collide too much.
+   */
+  private boolean enter(int position) {
+    int first = firstSlot(hashes[position]);
+    for (int probes = 0; probes < MAX_PROBES || secret != null; probes++) {
+      int slot = (first + probes) & (index.length - 1);
+      if (index[slot] == 0 || entries[2 * (index[slot] - 1)] == DELETED) {
+        index[slot] = position + 1;
+        return true;
       }
-      index[slot] = used;
+    }
+    return false;
+  }
+
+  /** Indexes the entries again where they stand, by a hash that nobody can foresee. */
+  private void hashInSecret() {
+    SecretHash chosen = new SecretHash();
+    secret = chosen;
+    hasOtherKeys = true;
+    hashes = new int[hashes.length];
+    index = new int[index.length];
+    sharesTables = false;
+    for (int at = next(-1); at >= 0; at = next(at)) {
+      hashes[at] = chosen.of(entries[2 * at]);
+      enter(at);
     }
   }
 
@@ -364,7 +432,15 @@ public final class LpcMapping {
     used = 0;
     for (int at = 0; at < oldUsed; at++) {
       if (oldEntries[2 * at] != DELETED) {
-        append(oldEntries[2 * at], oldHashes[at], oldEntries[2 * at + 1]);
+        entries[2 * used] = oldEntries[2 * at];
+        entries[2 * used + 1] = oldEntries[2 * at + 1];
+        hashes[used++] = oldHashes[at];
+      }
+    }
+    for (int at = 0; at < used && index.length > 0; at++) {
+      if (!enter(at)) {
+        hashInSecret();
+        return;
       }
     }
   }

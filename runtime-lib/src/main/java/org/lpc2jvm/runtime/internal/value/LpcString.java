@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable LPC string: a window onto bytes that ranges and appends share. Everything here
- * counts bytes; {@link Text} counts characters, which depends on the dialect.
+ * An LPC string: a window onto bytes that ranges and appends share. It never changes once anything
+ * but one variable holds it. Everything here counts bytes; {@link Text} counts characters, which
+ * depends on the dialect.
  */
 public final class LpcString implements Comparable<LpcString> {
   public static final LpcString EMPTY = new LpcString(new byte[0], 0, 0, Width.SINGLE_BYTE);
@@ -15,6 +16,7 @@ public final class LpcString implements Comparable<LpcString> {
   /** Storage of this size is shared by any range, as a copy would not be much smaller. */
   private static final int SMALL_STORAGE = 64;
 
+  private static final int QUICKLY_MEASURED = 512;
   private static final int LEAST_SPARE = 24;
   private static final int LONGEST_KEPT_AS_TEXT = 128;
 
@@ -39,6 +41,9 @@ public final class LpcString implements Comparable<LpcString> {
 
   /** No other string sees the storage after this one, so an append may use it. */
   private boolean ownsTail;
+
+  /** One variable holds the only reference, and no other string sees these bytes. */
+  private boolean exclusive;
 
   private @Nullable Clusters clusters;
 
@@ -107,6 +112,7 @@ public final class LpcString implements Comparable<LpcString> {
   public LpcString substring(int from, int to) {
     int count = to - from;
     if (count == length) {
+      exclusive = false;
       return this;
     }
     if (count == 0) {
@@ -124,6 +130,7 @@ public final class LpcString implements Comparable<LpcString> {
 
   /** Like {@link #substring}, but always O(1), however much storage that keeps alive. */
   public LpcString share(int from, int to) {
+    exclusive = false;
     LpcString part = new LpcString(bytes, offset + from, to - from, widthOfPart());
     if (ownsTail && to == length) {
       part.ownsTail = true;
@@ -178,28 +185,82 @@ public final class LpcString implements Comparable<LpcString> {
     return new LpcString(joined, 0, joined.length, singleByte ? Width.SINGLE_BYTE : Width.UNKNOWN);
   }
 
+  /**
+   * Like {@link #splice}, for a variable that holds this and is about to be given the result. Bytes
+   * that are replaced by as many are written in place, if that variable alone holds them.
+   */
+  public LpcString spliceVariable(int from, int to, LpcString piece) {
+    if (to - from != piece.length || length <= SMALL_STORAGE) {
+      return splice(from, to, piece);
+    }
+    boolean sameCharacters = isPrintable(from, to) && piece.isPrintable(0, piece.length);
+    LpcString changed = exclusive ? this : compact();
+    System.arraycopy(piece.bytes, piece.offset, changed.bytes, changed.offset + from, piece.length);
+    changed.exclusive = true;
+    changed.hash = 0;
+    changed.asText = null;
+    changed.clusters = sameCharacters ? clusters : null;
+    changed.width = sameCharacters ? width : Width.UNKNOWN;
+    return changed;
+  }
+
+  /** Notes that this now has a second reference, so it must stay as it is. */
+  public void escape() {
+    if (exclusive) {
+      exclusive = false;
+    }
+  }
+
   /** The byte offset of {@code part} at or after {@code from}, or -1. */
   public int indexOf(LpcString part, int from) {
+    int at = candidateFor(part, from);
+    while (at >= 0 && !matchesAt(at, part)) {
+      at = candidateFor(part, at + 1);
+    }
+    return at;
+  }
+
+  /** The first offset from {@code from} on at which a part's first and last bytes match, or -1. */
+  public int candidateFor(LpcString part, int from) {
     if (part.length == 0) {
       return from <= length ? from : -1;
     }
-    byte first = part.bytes[part.offset];
-    for (int at = from, last = length - part.length; at <= last; at++) {
-      if (bytes[offset + at] == first && matchesAt(at, part)) {
-        return at;
-      }
+    int gap = part.length - 1;
+    return relative(
+        Bytes.indexOfPair(
+            bytes,
+            offset + from,
+            offset + length - gap,
+            part.bytes[part.offset],
+            part.bytes[part.offset + gap],
+            gap));
+  }
+
+  /** Like {@link #candidateFor}, for the last such offset up to {@code from}. */
+  public int lastCandidateFor(LpcString part, int from) {
+    int last = Math.min(from, length - part.length);
+    if (part.length == 0) {
+      return last;
     }
-    return -1;
+    int gap = part.length - 1;
+    return relative(
+        Bytes.lastIndexOfPair(
+            bytes,
+            offset,
+            offset + last + 1,
+            part.bytes[part.offset],
+            part.bytes[part.offset + gap],
+            gap));
   }
 
   /** The offset of a byte at or after {@code from}, or -1. */
   public int indexOf(int value, int from) {
-    for (int at = from; at < length; at++) {
-      if (byteAt(at) == value) {
-        return at;
-      }
-    }
-    return -1;
+    return relative(Bytes.indexOf(bytes, offset + from, offset + length, (byte) value));
+  }
+
+  /** The offset of the last such byte, or -1. */
+  public int lastIndexOf(int value) {
+    return relative(Bytes.lastIndexOf(bytes, offset, offset + length, (byte) value));
   }
 
   /** Whether {@code part} stands at byte offset {@code at}. */
@@ -256,21 +317,27 @@ public final class LpcString implements Comparable<LpcString> {
     return asText != null ? asText : decode();
   }
 
+  /** Like {@link #isSingleByte}, but false rather than read far more than so many characters. */
+  boolean isSingleByteFor(long characters) {
+    return width == Width.SINGLE_BYTE
+        || (width == Width.UNKNOWN && length <= QUICKLY_MEASURED + 16 * characters && measure());
+  }
+
   /** Where the grapheme clusters start. */
   Clusters clusters() {
     Clusters known = clusters;
     if (known == null) {
-      known = Clusters.of(this);
+      known = new Clusters();
       clusters = known;
     }
     return known;
   }
 
-  /** Spares this string a scan by giving it an index derived from its source's. */
-  void indexedBy(Clusters index) {
-    clusters = index;
-    if (width == Width.UNKNOWN) {
-      width = Width.VARIABLE;
+  /** Spares this string a scan by giving it what is known of its source's clusters. */
+  void indexedBy(@Nullable Clusters index, LpcString source) {
+    if (width == Width.UNKNOWN && index != null) {
+      clusters = index;
+      width = source.width == Width.VARIABLE ? Width.VARIABLE : Width.UNKNOWN;
     }
   }
 
@@ -295,9 +362,23 @@ public final class LpcString implements Comparable<LpcString> {
 
   private LpcString withIndexCarriedTo(LpcString joined) {
     if (clusters != null) {
-      joined.indexedBy(clusters.extendedTo(joined, joined.bytes == bytes));
+      joined.indexedBy(clusters.extended(this), this);
     }
     return joined;
+  }
+
+  private int relative(int position) {
+    return position < 0 ? -1 : position - offset;
+  }
+
+  /** Such bytes are alike to the rules of clusters. */
+  private boolean isPrintable(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (byteAt(at) < ' ' || byteAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private byte widthOfPart() {
@@ -317,7 +398,7 @@ public final class LpcString implements Comparable<LpcString> {
 
   private boolean measure() {
     int end = offset + length;
-    for (int at = offset; at < end; at++) {
+    for (int at = Bytes.skipPlain(bytes, offset, end); at < end; at++) {
       byte value = bytes[at];
       if (value <= '\r'
           && (value < 0 || (value == '\r' && at + 1 < end && bytes[at + 1] == '\n'))) {
@@ -326,6 +407,7 @@ public final class LpcString implements Comparable<LpcString> {
       }
     }
     width = Width.SINGLE_BYTE;
+    clusters = null;
     return true;
   }
 

@@ -1,5 +1,7 @@
 package org.lpc2jvm.runtime.internal.value;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Mutable items in a window onto storage that ranges may share: what arrays and buffers have in
  * common. Sharing is copy-on-write and never shows in a value.
@@ -7,12 +9,16 @@ package org.lpc2jvm.runtime.internal.value;
  * <p>Three marks stand in for the reference counts that we do not have:
  *
  * <ul>
- *   <li>{@code shared}: another sequence may see these items, so a write copies them first.
+ *   <li>{@code shared}: another sequence may see these items, so they cannot just be written.
  *   <li>{@code ownsTail}: no other sequence sees the storage after these items, so an append may
  *       use it. The result of the append inherits the mark.
  *   <li>{@code exclusive}: one variable holds the only reference, so resizing that variable may
  *       change this sequence instead of making another. Reading the variable as a value clears it.
  * </ul>
+ *
+ * <p>The source of an append is mostly never read again. So a large one is <em>superseded</em>: the
+ * result takes its storage and writes in place, keeping a {@link Journal}, from which the source
+ * gets its items back if it is used after all.
  *
  * @param <S> the concrete kind of sequence
  */
@@ -25,12 +31,16 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
 
   private static final int MIN_GROWN = 8;
 
-  /** A Java array of the subclass's choosing. */
+  /** A Java array of the subclass's choosing; or a journal's entry, until {@link #items}. */
   Object store;
 
   int offset;
   int size;
   boolean shared;
+
+  /** A {@link Journal} or a {@link StringIndex} of the present storage, if there is either. */
+  @Nullable Object aid;
+
   private boolean ownsTail;
   private boolean exclusive;
 
@@ -56,6 +66,12 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
   /** Copies items to storage from {@link #allocate}, converting them if it is of another kind. */
   abstract void copyTo(int from, Object target, int at, int count);
 
+  /** Whether the items outside {@code [from, to)} seem to hold far more memory than that range. */
+  abstract boolean isHeavyOutside(int from, int to);
+
+  /** Lets go of whatever the items in {@code [from, to)} refer to. */
+  abstract void release(int from, int to);
+
   public final int size() {
     return size;
   }
@@ -72,7 +88,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
 
   /** A new sequence of the items in {@code [from, to)}, sharing storage where that pays. */
   public final S range(int from, int to) {
-    return worthSharing(to - from) ? share(from, to) : copyOf(from, to - from);
+    return worthSharing(from, to) ? share(from, to) : copyOf(from, to - from);
   }
 
   /** Like {@link #range}, but always O(1), however much storage that keeps alive. */
@@ -80,9 +96,14 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     if (from == to) {
       return copyOf(0, 0);
     }
-    Sequence<S> part = window(store, offset + from, to - from);
+    Sequence<S> part = window(items(), offset + from, to - from);
     part.shared = true;
     shared = true;
+    if (aid instanceof Journal) {
+      aid = null;
+    } else if (from == 0) {
+      part.aid = aid;
+    }
     if (to == size) {
       part.ownsTail = ownsTail;
       ownsTail = false;
@@ -90,36 +111,43 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     return part.self();
   }
 
-  /** The range, for a variable that holds this sequence and is about to be given the result. */
-  public final S narrowVariable(int from, int to) {
-    if (!exclusive || (capacity() > MIN_SHARED && (long) (to - from) * MAX_WASTE < capacity())) {
-      return exclusively(range(from, to));
+  /** The range, for a place that holds this sequence and is about to be given the result. */
+  public final S narrow(int from, int to) {
+    int dropped = size - (to - from);
+    if (isWasteful(to - from)) {
+      return range(from, to);
     }
-    ownsTail &= to == size || !shared;
-    offset += from;
-    size = to - from;
-    return self();
+    if (exclusive && !shared) {
+      return dropOutside(from, to);
+    }
+    if (!canBeSuperseded() || !journal().admits(dropped, size)) {
+      return range(from, to);
+    }
+    Sequence<S> next = exclusive ? this : successor(size);
+    next.note(0, from);
+    next.note(to, next.size - to);
+    return next.dropOutside(from, to);
+  }
+
+  /** Like {@link #narrow}, for a variable. */
+  public final S narrowVariable(int from, int to) {
+    return exclusively(narrow(from, to));
   }
 
   /** A new sequence of these items and then {@code more}. Repeated appends are amortised O(1). */
   public final S concat(S more) {
     Sequence<S> other = more;
     int total = size + other.size;
-    Sequence<S> joined;
-    if (other.size > 0 && hasRoomFor(more, total)) {
-      other.copyTo(0, store, offset + size, other.size);
-      joined = window(store, offset, total);
-      joined.shared = true;
-      shared = true;
-    } else {
-      Object items = allocate(ownsTail || shared ? grown(total) : total, more);
-      copyTo(0, items, 0, size);
-      other.copyTo(0, items, size, other.size);
-      joined = window(items, 0, total);
+    if (other.size == 0 ? size >= MIN_SHARED && !isWasteful(size) : hasRoomFor(more, total)) {
+      if (other.size > 0) {
+        other.copyTo(0, store, offset + size, other.size);
+      }
+      return successor(total).self();
     }
-    if (joined.shared) {
-      ownsTail = false;
-    }
+    Object items = allocate(other.size > 0 && (ownsTail || shared) ? grown(total) : total, more);
+    copyTo(0, items, 0, size);
+    other.copyTo(0, items, size, other.size);
+    Sequence<S> joined = window(items, 0, total);
     joined.ownsTail = true;
     return joined.self();
   }
@@ -128,6 +156,9 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
   public final S appendToVariable(S more) {
     Sequence<S> other = more;
     int total = size + other.size;
+    if (exclusive && other.size == 0) {
+      return self();
+    }
     if (!exclusive || !hasRoomFor(more, total)) {
       return exclusively(concat(more));
     }
@@ -157,7 +188,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     }
     if (count == 0 && (from == 0 || to == size)) {
       int start = from == 0 ? to : 0;
-      return inVariable ? narrowVariable(start, start + total) : range(start, start + total);
+      return inVariable ? narrowVariable(start, start + total) : narrow(start, start + total);
     }
     if (inVariable
         && exclusive
@@ -200,9 +231,27 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     }
   }
 
-  /** Gives this sequence storage of its own, ahead of a write. */
+  /** The Java array of the items, which a superseded sequence first has to get back. */
+  final Object items() {
+    if (store instanceof Journal.Entry since) {
+      revive(since);
+    }
+    return store;
+  }
+
+  /** Makes it safe to write so many items of a sequence that is {@code shared}. */
+  final void beforeWrite(int from, int count) {
+    if (aid instanceof Journal journal && journal.admits(count, size)) {
+      note(from, count);
+    } else {
+      unshare();
+    }
+  }
+
+  /** Gives this sequence storage of its own, with the room to grow that it had. */
   final void unshare() {
-    moveTo(allocate(size, self()));
+    int room = ownsTail ? Math.min(capacity() - offset - size, size / 2) : 0;
+    moveTo(allocate(size + room, self()));
   }
 
   final void moveTo(Object items) {
@@ -210,6 +259,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     store = items;
     offset = 0;
     shared = false;
+    aid = null;
     ownsTail = true;
   }
 
@@ -218,11 +268,76 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     return exclusive && ownsTail && offset + size < capacity();
   }
 
-  private void overwrite(int from, S piece) {
-    if (shared || !canHold(piece)) {
-      moveTo(allocate(size, piece));
+  /** A window of {@code total} items from this one's start, which takes over any tail. */
+  private Sequence<S> successor(int total) {
+    Sequence<S> next = window(items(), offset, total);
+    next.shared = true;
+    next.ownsTail = ownsTail;
+    ownsTail = false;
+    if (canBeSuperseded()) {
+      Journal journal = journal();
+      next.aid = journal;
+      aid = null;
+      store = journal.now();
+    } else if (aid instanceof StringIndex) {
+      next.aid = aid;
     }
+    shared = true;
+    return next;
+  }
+
+  /** Whether this is large, and the only window that reads its storage as it is. */
+  private boolean canBeSuperseded() {
+    return size >= MIN_SHARED
+        && (aid == null ? !shared : aid instanceof Journal journal && journal.isOpen());
+  }
+
+  private Journal journal() {
+    if (aid instanceof Journal journal) {
+      return journal;
+    }
+    Journal started = new Journal(store);
+    aid = started;
+    return started;
+  }
+
+  private void note(int from, int count) {
+    if (count > 0) {
+      Object saved = allocate(count, self());
+      copyTo(from, saved, 0, count);
+      journal().note(offset + from, saved, count);
+    }
+  }
+
+  private void revive(Journal.Entry since) {
+    store = since.store();
+    if (!since.closeIfUnchanged()) {
+      int from = offset;
+      moveTo(allocate(size, self()));
+      since.undoIn(store, from, size);
+    }
+  }
+
+  private S dropOutside(int from, int to) {
+    release(0, from);
+    release(to, size);
+    offset += from;
+    size = to - from;
+    if (aid instanceof StringIndex) {
+      aid = null;
+    }
+    return self();
+  }
+
+  private void overwrite(int from, S piece) {
     Sequence<S> source = piece;
+    // Getting its items back may close the journal that this is about to write in.
+    source.items();
+    if (!canHold(piece)) {
+      moveTo(allocate(size, piece));
+    } else if (shared) {
+      beforeWrite(from, source.size);
+    }
     source.copyTo(0, store, offset + from, source.size);
   }
 
@@ -232,8 +347,12 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     return window(items, 0, count);
   }
 
-  private boolean worthSharing(int count) {
-    return count >= MIN_SHARED && (long) count * MAX_WASTE >= capacity();
+  private boolean worthSharing(int from, int to) {
+    return to - from >= MIN_SHARED && !isWasteful(to - from) && !isHeavyOutside(from, to);
+  }
+
+  private boolean isWasteful(int count) {
+    return capacity() > MIN_SHARED && (long) count * MAX_WASTE < capacity();
   }
 
   private boolean hasRoomFor(S more, int total) {

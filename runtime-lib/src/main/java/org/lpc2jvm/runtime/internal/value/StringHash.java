@@ -17,23 +17,17 @@ final class StringHash {
     int at = offset;
     int end = offset + length;
     for (; end - at >= Long.BYTES; at += Long.BYTES) {
-      hash = (hash ^ (mix(word(bytes, at, Long.BYTES) * FACTOR) * FACTOR)) * FACTOR;
+      long word =
+          length >= Bytes.LONG_RUN ? Bytes.word(bytes, at) : Bytes.word(bytes, at, Long.BYTES);
+      hash = (hash ^ (mix(word * FACTOR) * FACTOR)) * FACTOR;
     }
     if (at < end) {
-      hash = (hash ^ word(bytes, at, end - at)) * FACTOR;
+      hash = (hash ^ Bytes.word(bytes, at, end - at)) * FACTOR;
     }
     return (int) mix(mix(hash) * FACTOR);
   }
 
   private static long mix(long value) {
     return value ^ (value >>> SHIFT);
-  }
-
-  private static long word(byte[] bytes, int at, int count) {
-    long word = 0;
-    for (int i = 0; i < count; i++) {
-      word |= (bytes[at + i] & 0xFFL) << (Byte.SIZE * i);
-    }
-    return word;
   }
 }

@@ -14,52 +14,76 @@ public enum Text {
 
   /** Whether character indices into this string are its byte offsets. */
   public boolean isFlat(LpcString text) {
-    return text.isSingleByte() || this == BYTES;
+    return this == BYTES || text.isSingleByte();
   }
 
   public int length(LpcString text) {
-    return isFlat(text) ? text.length : text.clusters().count();
+    return isFlat(text) ? text.length : text.clusters().count(text);
+  }
+
+  /**
+   * The length; or if that is over {@code reach}, perhaps some other number that is. It reads only
+   * about that many characters.
+   */
+  public int lengthWithin(LpcString text, long reach) {
+    if (isFlatFor(text, 0)) {
+      return text.length;
+    }
+    int most = (int) Math.min(reach, text.length) + 1;
+    return isFlatFor(text, most) ? text.length : text.clusters().countUpTo(most, text);
   }
 
   /** The byte offset of a character index in {@code 0..length}. */
   public int offsetOf(LpcString text, int index) {
-    return isFlat(text) ? index : text.clusters().start(index, text);
+    return isFlatFor(text, index) ? index : text.clusters().start(index, text);
   }
 
   /** The index of the character that holds a byte offset; for the end, the length. */
   public int indexAt(LpcString text, int byteOffset) {
-    if (isFlat(text)) {
+    if (isFlatFor(text, byteOffset)) {
       return byteOffset;
     }
-    return byteOffset == text.length ? length(text) : text.clusters().indexAt(byteOffset);
+    return byteOffset == text.length ? length(text) : text.clusters().indexAt(byteOffset, text);
   }
 
   /** The byte offset after the character that starts at {@code byteOffset}. */
   public int next(LpcString text, int byteOffset) {
-    return isFlat(text) ? byteOffset + 1 : Graphemes.next(text, byteOffset);
+    return isFlatFor(text, byteOffset) ? byteOffset + 1 : Graphemes.next(text, byteOffset);
   }
 
   /** The code of the character at an index within bounds: of a cluster, its first code point. */
   public int charAt(LpcString text, int index) {
-    if (isFlat(text)) {
-      return text.byteAt(index);
-    }
-    int at = text.clusters().start(index, text);
-    if (offsetOf(text, index + 1) - at > LONGEST_CODE_POINT) {
-      return NO_CODE;
-    }
-    int codePoint = Utf8.codePointAt(text, at);
-    return Utf8.isStray(codePoint) ? text.byteAt(at) : codePoint;
+    return isFlatFor(text, index)
+        ? text.byteAt(index)
+        : codeOf(text, offsetOf(text, index), offsetOf(text, index + 1));
+  }
+
+  /** Like {@link #charAt}, for the character that starts at a byte offset. */
+  public int charAtOffset(LpcString text, int at) {
+    return isFlatFor(text, at) ? text.byteAt(at) : codeOf(text, at, Graphemes.next(text, at));
   }
 
   /** The characters in {@code [from, to)}. */
   public LpcString range(LpcString text, int from, int to) {
-    return isFlat(text) ? text.substring(from, to) : clusterRange(text, from, to, false);
+    return isFlatFor(text, to) ? text.substring(from, to) : clusterRange(text, from, to, false);
+  }
+
+  /** The characters from an index on, which may be past the end. It reads no further than that. */
+  public LpcString rest(LpcString text, long from) {
+    if (from >= lengthWithin(text, from)) {
+      return LpcString.EMPTY;
+    }
+    int index = (int) from;
+    LpcString part = text.substring(offsetOf(text, index), text.length);
+    if (!isFlatFor(text, index) && sharesBytes(part, text)) {
+      part.indexedBy(text.clusters().rest(index, text), text);
+    }
+    return part;
   }
 
   /** Like {@link #range}, but always sharing storage. */
   public LpcString share(LpcString text, int from, int to) {
-    return isFlat(text) ? text.share(from, to) : clusterRange(text, from, to, true);
+    return isFlatFor(text, to) ? text.share(from, to) : clusterRange(text, from, to, true);
   }
 
   /** The string of one character, whose code must be valid for this kind of text. */
@@ -80,6 +104,18 @@ public enum Text {
         && (code < Character.MIN_SURROGATE || code > Character.MAX_SURROGATE);
   }
 
+  private boolean isFlatFor(LpcString text, int characters) {
+    return this == BYTES || text.isSingleByteFor(characters);
+  }
+
+  private static int codeOf(LpcString text, int from, int to) {
+    if (to - from > LONGEST_CODE_POINT) {
+      return NO_CODE;
+    }
+    int codePoint = Utf8.codePointAt(text, from);
+    return Utf8.isStray(codePoint) ? text.byteAt(from) : codePoint;
+  }
+
   private static LpcString clusterRange(LpcString text, int from, int to, boolean share) {
     if (from == to) {
       return LpcString.EMPTY;
@@ -88,9 +124,13 @@ public enum Text {
     int start = clusters.start(from, text);
     int end = clusters.start(to, text);
     LpcString part = share ? text.share(start, end) : text.substring(start, end);
-    if (part != text && part.bytes == text.bytes) {
-      part.indexedBy(clusters.range(from, to));
+    if (sharesBytes(part, text)) {
+      part.indexedBy(clusters.range(from, to, text), text);
     }
     return part;
+  }
+
+  private static boolean sharesBytes(LpcString part, LpcString text) {
+    return part != text && part.bytes == text.bytes;
   }
 }

@@ -12,6 +12,7 @@ public final class Values {
   public static final Object UNDEFINED = Undefined.ZERO;
 
   private static final int GOLDEN_RATIO = 0x9E3779B9;
+  private static final long LONG_GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private Values() {}
 
@@ -27,6 +28,15 @@ public final class Values {
   /** The value, or the undefined zero in place of a destructed object. */
   public static Object live(Object value) {
     return value instanceof ObjectValue object && object.isDestructed() ? UNDEFINED : value;
+  }
+
+  /** Notes that a variable's value has been read out of it, and so is no longer its alone. */
+  public static void escape(@Nullable Object value) {
+    if (value instanceof LpcString text) {
+      text.escape();
+    } else if (value instanceof Sequence<?> sequence) {
+      sequence.escape();
+    }
   }
 
   public static boolean isUndefined(Object value) {
@@ -101,16 +111,25 @@ public final class Values {
     return (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(tableSize - 1);
   }
 
+  /** The hash of an int. A small one is its own; two numbers packed into one do not cancel. */
+  static int hash(long number) {
+    return number == (int) number ? (int) number : scramble(number);
+  }
+
+  static int scramble(long bits) {
+    return (int) (((bits ^ (bits >>> 29)) * LONG_GOLDEN_RATIO) >>> Integer.SIZE);
+  }
+
   /** A hash that agrees with {@link #same}. */
   public static int hash(Object value) {
     if (value instanceof LpcString text) {
       return text.hashCode();
     }
     if (value instanceof Long number) {
-      return Long.hashCode(number);
+      return hash(number.longValue());
     }
     if (value instanceof Double number) {
-      return Double.hashCode(number + 0.0);
+      return scramble(Double.doubleToLongBits(number + 0.0));
     }
     if (isUndefined(value) || (value instanceof LpcArray array && array.size() == 0)) {
       return 0;

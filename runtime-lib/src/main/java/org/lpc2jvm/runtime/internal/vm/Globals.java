@@ -2,12 +2,13 @@ package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.Register;
-import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.value.Tagged;
+import org.lpc2jvm.runtime.internal.value.Values;
 
 /**
- * How compiled code reads and writes global variables. A slot that arithmetic writes to keeps its
- * number in a mutable cell, so a counter costs no allocation.
+ * How compiled code reads and writes global variables. One that is declared as a number or as
+ * {@code mixed} keeps a number that arithmetic wrote in a mutable cell, so a counter costs no
+ * allocation. The others are <em>plain</em>, and are read with no test.
  */
 public final class Globals {
   private Globals() {}
@@ -26,10 +27,17 @@ public final class Globals {
     return valueOf(self.variables[code.base + slot]);
   }
 
+  public static Object getPlain(int slot, LpcObject self, Code code) {
+    return self.variables[code.base + slot];
+  }
+
   public static @Nullable Object getTagged(int slot, LpcObject self, Code code, Register result) {
     Object held = self.variables[code.base + slot];
     if (held instanceof IntCell cell) {
       return Tagged.ofInt(cell.value, result);
+    }
+    if (held instanceof Long number) {
+      return Tagged.ofInt(number, result);
     }
     if (held instanceof FloatCell cell) {
       return Tagged.result(Tagged.FLOAT, cell.bits, result);
@@ -59,9 +67,7 @@ public final class Globals {
 
   static Object valueOf(Object held) {
 
-    if (held instanceof Sequence<?> sequence) {
-      sequence.escape();
-    }
+    Values.escape(held);
     return outOfCell(held);
   }
 

@@ -1,7 +1,10 @@
 package org.lpc2jvm.runtime.internal.value;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +14,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class LpcMappingTest {
   @Property(seed = "12", tries = 100)
@@ -71,5 +75,43 @@ class LpcMappingTest {
     }
     assertEquals(List.copyOf(model.keySet()), List.of(mapping.keysAsAdded().toArray()));
     assertEquals(List.copyOf(model.values()), List.of(mapping.valuesAsAdded().toArray()));
+  }
+
+  /** Each key is made to start its search in slot 0, whatever the size of the table. */
+  @Property(seed = "13", tries = 10)
+  void keysChosenToCollideAreHashedAfresh(@ForAll long seed) {
+    int inverse =
+        BigInteger.valueOf(0x9E3779B9L).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+    Random random = new Random(seed);
+    LpcMapping mapping = new LpcMapping().with("name", 1L);
+    Map<Object, Object> model = new LinkedHashMap<>(Map.of(LpcString.of("name"), 1L));
+    for (long step = 0; step < 3000; step++) {
+      long key = random.nextInt(1000) * inverse;
+      assertEquals(0, Values.firstSlot(Values.hash(key), 1 << 16));
+      if (random.nextInt(4) == 0) {
+        mapping.remove(key);
+        model.remove(key);
+      } else {
+        mapping = step % 100 == 0 ? mapping.copy() : mapping;
+        mapping.putByInt(key, step, Integer.MAX_VALUE);
+        model.put(key, step);
+      }
+      assertEquals(model.getOrDefault(key, Values.UNDEFINED), mapping.getByInt(key));
+    }
+    assertEquals(1L, mapping.field("name"));
+    assertEquals(List.copyOf(model.keySet()), List.of(mapping.keysAsAdded().toArray()));
+    assertTrue(mapping.isHashedInSecret());
+  }
+
+  @Test
+  void ordinaryKeysKeepTheUsualHash() {
+    LpcMapping mapping = new LpcMapping();
+    for (long i = 0; i < 20_000; i++) {
+      mapping.put((i << 32) | i, i);
+      mapping.put(i * 0.5, i);
+      mapping.with("key" + i, i).with("busy", i).remove(LpcString.of("busy"));
+    }
+    assertEquals(60_000, mapping.size());
+    assertFalse(mapping.isHashedInSecret());
   }
 }

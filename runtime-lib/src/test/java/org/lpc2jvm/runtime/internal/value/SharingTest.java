@@ -78,6 +78,63 @@ class SharingTest {
   }
 
   @Test
+  void appendingWritingAndPoppingMoveStorageRarelyWithNoVariable() {
+    LpcArray heap = LpcArray.zeros(LARGE);
+    int moves = 0;
+    for (int i = 0; i < LARGE; i++) {
+      Object before = heap.store;
+      heap = i % 3 == 2 ? heap.narrow(0, heap.size() - 1) : heap.concat(LpcArray.zeros(1));
+      heap.setInt(0, i);
+      moves += heap.store == before ? 0 : 1;
+    }
+    assertTrue(moves < 60, moves + " moves");
+  }
+
+  @Test
+  void whatWasOverwrittenLivesOnlyAsLongAsAnOlderValue() {
+    LpcArray more = LpcArray.of(LpcString.EMPTY);
+    LpcArray older = filled(100).concat(more).concat(more);
+    WeakReference<Object> first = new WeakReference<>(older.get(0));
+    LpcArray newer = older.concat(more);
+    newer.set(0, LpcString.EMPTY);
+    assertNotNull(afterCollection(first));
+    assertEquals(102, older.size());
+    older = more;
+    assertNull(afterCollection(first));
+    assertEquals(104, newer.size() + older.size());
+  }
+
+  @Test
+  void drainedQueueKeepsNoItem() {
+    LpcArray queue = filled(8).narrowVariable(0, 8);
+    WeakReference<Object> first = new WeakReference<>(queue.get(0));
+    while (queue.size() > 0) {
+      queue = queue.narrowVariable(1, queue.size());
+    }
+    assertNull(afterCollection(first));
+    assertEquals(0, queue.size());
+  }
+
+  @Test
+  void rangeDoesNotKeepHeavyItemThatItDropped() {
+    LpcArray record = filled(100);
+    record.set(0, LpcArray.of(LpcString.of("x".repeat(LARGE))));
+    assertNotSame(record.store, record.range(1, 100).store);
+    assertSame(record.store, record.range(0, 99).store);
+  }
+
+  @Test
+  void arrayThatIsSearchedOftenIsIndexedUntilItIsWritten() {
+    LpcArray names = filled(100);
+    for (int i = 0; i < 100; i++) {
+      assertEquals(99, names.indexOf(LpcString.of(99), 0));
+    }
+    assertEquals(100, ((StringIndex) names.aid).covered());
+    names.set(5, LpcString.of(99));
+    assertEquals(5, names.indexOf(LpcString.of(99), 0));
+  }
+
+  @Test
   void floatsAmongAllocatedZerosStayUnboxed() {
     LpcArray row = LpcArray.zeros(3);
     row.setFloat(1, Double.NaN);
@@ -104,6 +161,10 @@ class SharingTest {
               : text.concat(pieces.get(random.nextInt(pieces.size())));
       assertEquals(starts(LpcString.wrap(text.toBytes())), starts(text));
     }
+  }
+
+  private static LpcArray filled(int size) {
+    return LpcArray.from(IntStream.range(0, size).mapToObj(LpcString::of).toList());
   }
 
   private static List<Integer> starts(LpcString text) {

@@ -77,10 +77,7 @@ public final class StringEfuns implements EfunPackage {
     if (last == 0) {
       found = Substrings.characters(text, wanted, 0, machine);
     } else if (wanted.byteLength() == 1) {
-      found = text.byteLength() - 1;
-      while (found >= 0 && text.byteAt(found) != wanted.byteAt(0)) {
-        found--;
-      }
+      found = text.lastIndexOf(wanted.byteAt(0));
     } else {
       found = Substrings.last(text, wanted, machine);
     }

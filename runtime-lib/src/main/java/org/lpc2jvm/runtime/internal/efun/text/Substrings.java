@@ -22,10 +22,10 @@ final class Substrings {
     if (part.byteLength() <= LONG_PART) {
       return text.indexOf(part, from);
     }
-    int at = text.indexOf(part.byteAt(0), from);
+    int at = text.candidateFor(part, from);
     while (at >= 0 && !text.matchesAt(at, part)) {
       machine.poll();
-      at = text.indexOf(part.byteAt(0), at + 1);
+      at = text.candidateFor(part, at + 1);
     }
     return at;
   }
@@ -42,7 +42,9 @@ final class Substrings {
 
   /** The last match that splits no character. */
   static int last(LpcString text, LpcString part, Machine machine) {
-    for (int at = text.byteLength() - part.byteLength(); at >= 0; at--) {
+    for (int at = text.lastCandidateFor(part, text.byteLength());
+        at >= 0;
+        at = text.lastCandidateFor(part, at - 1)) {
       machine.poll();
       if (text.matchesAt(at, part) && isWhole(text, at, part, machine.text())) {
         return at;

@@ -30,7 +30,9 @@ class TextLimitsTest {
     assertStops(world -> RegexpEfuns.regexp(world, text("a".repeat(80)), text("(a|aa)+b"), null));
     assertStops(world -> PcreEfuns.match(world, LpcString.EMPTY, text("(|){80}(?!)"), null, 0));
     assertStops(world -> WordEfuns.stringDifference(world, run, text("b".repeat(1 << 20))));
-    assertStops(world -> StringEfuns.strsrch(world, run, text("a".repeat(1 << 19) + "b"), 0));
+    LpcString nearMiss = text("a".repeat(1 << 19) + "ba");
+    assertStops(world -> StringEfuns.strsrch(world, run, nearMiss, 0));
+    assertStops(world -> StringEfuns.strsrch(world, run, nearMiss, 1));
     assertStops(world -> HashEfuns.crypt(world, text("secret"), text("$2a$31$" + "a".repeat(22))));
   }
 
