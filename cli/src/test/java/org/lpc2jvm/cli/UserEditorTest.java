@@ -25,6 +25,7 @@ import org.lpc2jvm.runtime.internal.user.Port;
 import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Driver;
 
@@ -89,8 +90,8 @@ class UserEditorTest {
     }
 
     @Override
-    public void send(byte[] bytes) {
-      text.append(new String(bytes, StandardCharsets.UTF_8));
+    public void send(LpcString bytes) {
+      text.append(new String(bytes.toBytes(), StandardCharsets.UTF_8));
     }
 
     @Override

@@ -59,7 +59,7 @@ final class TelnetClient implements Connection {
   }
 
   @Override
-  public void send(byte[] bytes) {
+  public void send(LpcString bytes) {
     session.sendText(bytes);
   }
 

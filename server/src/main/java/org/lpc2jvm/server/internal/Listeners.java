@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.config.ConfigException;
 import org.lpc2jvm.runtime.internal.launch.IoErrors;
@@ -34,7 +34,7 @@ final class Listeners {
   private final ServerConsole console;
   private final Network network;
   private final PlayerSessions sessions;
-  private final Map<Integer, SslContext> tlsByPortIndex = new ConcurrentHashMap<>();
+  private final Map<Integer, SslContext> tlsByPortIndex = new HashMap<>();
 
   Listeners(Machine machine, ServerConsole console) {
     this.machine = machine;
@@ -78,17 +78,16 @@ final class Listeners {
     }
   }
 
-  /** Runs on the network's thread. */
   private void setUp(Channel channel, Port port, WebPages pages) {
     SslContext tls = tlsByPortIndex.get(port.index());
     if (tls != null) {
-      channel.pipeline().addLast(tls.newHandler(channel.alloc()));
+      channel.pipeline().addLast(Tls.serverSide(tls, channel));
     }
     if (port.kind() == Port.Kind.WEBSOCKET) {
       WebSockets.install(channel.pipeline(), pages);
     }
     Port bound = port.boundTo(((InetSocketAddress) channel.localAddress()).getPort());
-    Link link = new Link(channel, network.scheduler());
+    Link link = new Link(channel, network);
     link.start(sessions.listenerFor(link, bound));
   }
 

@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /**
  * Converts between the bytes of LPC strings and those of a client, whose stream may split a
@@ -45,8 +46,10 @@ public final class Transcoder {
     return outside;
   }
 
-  public byte[] encode(byte[] text) {
-    return inside.equals(outside) ? text : new String(text, inside).getBytes(outside);
+  public LpcString encode(LpcString text) {
+    return inside.equals(outside)
+        ? text
+        : LpcString.wrap(new String(text.toBytes(), inside).getBytes(outside));
   }
 
   /** The whole characters received so far. What is not valid becomes a replacement character. */

@@ -2,6 +2,7 @@ package org.lpc2jvm.runtime.internal.user;
 
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** The link to one player's client. It is used on the world's thread only. */
 public interface Connection {
@@ -10,7 +11,7 @@ public interface Connection {
   InetSocketAddress remoteAddress();
 
   /** Queues text that is already in the client's encoding. */
-  void send(byte[] bytes);
+  void send(LpcString bytes);
 
   /** Hands what is queued to the network now, not when the evaluation ends. */
   void flush();

@@ -122,7 +122,7 @@ public final class User implements LpcObject.Attachment, Terminal {
 
   /** Text as this client's bytes. */
   public byte[] encode(LpcString text) {
-    return transcoder.encode(text.toBytes());
+    return transcoder.encode(text).toBytes();
   }
 
   @Override
@@ -133,13 +133,11 @@ public final class User implements LpcObject.Attachment, Terminal {
   @Override
   public void send(LpcString text) {
     Port.Kind kind = connection.port().kind();
-    sendBytes(kind == Port.Kind.BINARY || kind == Port.Kind.MUD ? text.toBytes() : encode(text));
+    queue(kind == Port.Kind.BINARY || kind == Port.Kind.MUD ? text : transcoder.encode(text));
   }
 
   public void sendBytes(byte[] bytes) {
-    if (!closing) {
-      connection.send(bytes);
-    }
+    queue(LpcString.wrap(bytes));
   }
 
   /** Whether {@code input_to} or {@code get_char} is waiting. */
@@ -254,6 +252,12 @@ public final class User implements LpcObject.Attachment, Terminal {
 
   void discardInput() {
     input.clear();
+  }
+
+  private void queue(LpcString bytes) {
+    if (!closing) {
+      connection.send(bytes);
+    }
   }
 
   private void detach() {

@@ -8,8 +8,6 @@ import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -33,6 +31,9 @@ public final class Scheduler {
   /** An embedder's clock gives no sign when it moves, so an idle world looks at it this often. */
   private static final long SUPPLIED_CLOCK_WAIT_MILLIS = 10;
 
+  /** A busy loop asks its waiter this often, since asking may be a system call. */
+  private static final long POLL_NANOS = 500_000;
+
   private static final long LONGEST_DELAY = Long.MAX_VALUE / 4;
   private static final long NOT_STARTED = Long.MIN_VALUE;
   private static final int RUNNING = Integer.MIN_VALUE;
@@ -43,10 +44,11 @@ public final class Scheduler {
   private final TreeSet<Timer> timers = new TreeSet<>();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
   private final OutsideCalls calls = new OutsideCalls();
-  private final Semaphore wakeUps = new Semaphore(0);
   private final AtomicInteger holds = new AtomicInteger();
   private final AtomicInteger exitCode = new AtomicInteger(RUNNING);
   private final Deque<Runnable> shutdownHooks = new ArrayDeque<>();
+  private volatile Waiter waiter = new Waiter.Plain();
+  private long polledAt;
   private long now;
   private long clockAtNow = NOT_STARTED;
   private long sequence;
@@ -96,7 +98,7 @@ public final class Scheduler {
   /** Runs a task on the world's thread, after those posted before it. Safe from any thread. */
   public void post(Runnable task) {
     posted.add(task);
-    wakeUps.release();
+    waiter.wake();
   }
 
   /**
@@ -105,18 +107,23 @@ public final class Scheduler {
    */
   public void submit(FutureTask<?> call) {
     calls.add(call);
-    wakeUps.release();
+    waiter.wake();
   }
 
   /** Stops the world after the calls that were already submitted. Safe from any thread. */
   public void stopAfterCalls() {
     calls.addLast(new FutureTask<>(() -> stop(0), true));
-    wakeUps.release();
+    waiter.wake();
   }
 
   /** Whether a call that is submitted now may run. Safe from any thread. */
   public boolean takesCalls() {
     return isRunning() && calls.isAccepting();
+  }
+
+  /** Has the loop wait on something else from now on. */
+  public void waitOn(Waiter other) {
+    waiter = other;
   }
 
   /** Leaves timers and posted tasks to {@link #advance}, whatever the clock says. */
@@ -166,7 +173,7 @@ public final class Scheduler {
   /** Makes the loop end after the running task. Safe from any thread; the first code counts. */
   public void stop(int code) {
     exitCode.compareAndSet(RUNNING, code == RUNNING ? 0 : code);
-    wakeUps.release();
+    waiter.wake();
   }
 
   /** The code that the world was stopped with, if it was. */
@@ -200,6 +207,7 @@ public final class Scheduler {
 
   /** Moves game time on, whatever the clock says, and runs what falls due on the way. */
   public void advance(Duration time) {
+    waiter.poll();
     runFor(bounded(time.toMillis()));
   }
 
@@ -228,7 +236,6 @@ public final class Scheduler {
   }
 
   private void turn() {
-    wakeUps.drainPermits();
     // Taken before the clock is read, so that a caller who has moved the clock sees the effect.
     FutureTask<?> call = calls.poll();
     try {
@@ -268,24 +275,26 @@ public final class Scheduler {
   }
 
   private void await() {
+    long millis = timeToWait();
     // The thread is the world's own, so an interrupt is only an efun's leftover flag.
-    if (Thread.interrupted()
-        || !isRunning()
-        || !calls.isEmpty()
-        || (!byHand && !posted.isEmpty())) {
-      return;
+    if (!Thread.interrupted() && millis > 0) {
+      waiter.await(millis);
+      polledAt = System.nanoTime();
+    } else if (System.nanoTime() - polledAt >= POLL_NANOS) {
+      waiter.poll();
+      polledAt = System.nanoTime();
     }
-    try {
-      if (byHand) {
-        wakeUps.acquire();
-      } else {
-        long longest = clock.isSupplied() ? SUPPLIED_CLOCK_WAIT_MILLIS : MAX_WAIT_MILLIS;
-        long wait = timers.isEmpty() ? longest : Math.min(longest, untilNextTimer() - sinceNow());
-        boolean unused = wakeUps.tryAcquire(wait, TimeUnit.MILLISECONDS);
-      }
-    } catch (InterruptedException ignored) {
-      // The next turn looks at everything again.
+  }
+
+  private long timeToWait() {
+    if (!isRunning() || !calls.isEmpty() || (!byHand && !posted.isEmpty())) {
+      return 0;
     }
+    if (byHand) {
+      return Waiter.FOREVER;
+    }
+    long longest = clock.isSupplied() ? SUPPLIED_CLOCK_WAIT_MILLIS : MAX_WAIT_MILLIS;
+    return timers.isEmpty() ? longest : Math.min(longest, untilNextTimer() - sinceNow());
   }
 
   private long untilNextTimer() {

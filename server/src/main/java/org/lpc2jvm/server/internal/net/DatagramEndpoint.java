@@ -12,7 +12,6 @@ import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.net.Transport;
 
@@ -27,15 +26,15 @@ final class DatagramEndpoint implements Transport.Datagrams {
 
   private final Network network;
   private final Transport.Events events;
-  private final AtomicInteger waiting = new AtomicInteger();
+  private int waiting;
   private @Nullable Channel channel;
   private boolean receiving;
 
   private final class Receiver extends SimpleChannelInboundHandler<DatagramPacket> {
     @Override
     protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
-      if (waiting.get() < MAX_WAITING) {
-        waiting.incrementAndGet();
+      if (waiting < MAX_WAITING) {
+        waiting++;
         byte[] bytes = ByteBufUtil.getBytes(packet.content());
         InetSocketAddress sender = packet.sender();
         network.scheduler().post(() -> deliver(bytes, sender));
@@ -66,7 +65,8 @@ final class DatagramEndpoint implements Transport.Datagrams {
       throw new IOException("too long for a datagram");
     }
     Channel sender = channel == null ? open(new InetSocketAddress(0)) : channel;
-    Network.await(sender.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(bytes), address)));
+    network.finish(
+        sender.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(bytes), address)));
   }
 
   @Override
@@ -78,7 +78,7 @@ final class DatagramEndpoint implements Transport.Datagrams {
   public void close() {
     receiving = false;
     if (channel != null) {
-      channel.close().awaitUninterruptibly();
+      network.release(channel);
       channel = null;
     }
   }
@@ -90,12 +90,12 @@ final class DatagramEndpoint implements Transport.Datagrams {
     opened.pipeline().addLast(new Receiver());
     network.adopt(opened);
     channel =
-        Network.await(opened.bind(address).addListener(ChannelFutureListener.CLOSE_ON_FAILURE));
+        network.finish(opened.bind(address).addListener(ChannelFutureListener.CLOSE_ON_FAILURE));
     return opened;
   }
 
   private void deliver(byte[] bytes, InetSocketAddress sender) {
-    waiting.decrementAndGet();
+    waiting--;
     if (receiving) {
       events.onDatagram(bytes, sender);
     }

@@ -17,13 +17,11 @@ import io.netty.util.ReferenceCountUtil;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lpc2jvm.runtime.internal.world.Scheduler;
 
 /**
- * Joins one stream on the network's thread to its listener on the world's. It reads only while the
+ * Joins one stream to its listener, which hears of it between evaluations. It reads only while the
  * world keeps up with the peer and the peer with the world, so neither can fill the memory.
  */
 public final class Link extends ChannelInboundHandlerAdapter {
@@ -33,11 +31,11 @@ public final class Link extends ChannelInboundHandlerAdapter {
   private static final int LINGER_SECONDS = 30;
 
   private final Channel channel;
-  private final Scheduler scheduler;
-  private final AtomicInteger unconsumed = new AtomicInteger();
-  private volatile @Nullable Listener listener;
+  private final Network network;
+  private int unconsumed;
+  private @Nullable Listener listener;
 
-  /** Hears of a link on the world's thread. */
+  /** Hears of a link. */
   public interface Listener {
     /** Every handshake is done. {@code upgrade} is null unless this is a websocket. */
     void onOpen(@Nullable HandshakeComplete upgrade);
@@ -51,15 +49,13 @@ public final class Link extends ChannelInboundHandlerAdapter {
     void onEnd();
   }
 
-  public Link(Channel channel, Scheduler scheduler) {
+  public Link(Channel channel, Network network) {
     this.channel = channel;
-    this.scheduler = scheduler;
+    this.network = network;
     channel.config().setWriteBufferWaterMark(OUTPUT_LEVELS);
   }
 
-  /**
-   * Becomes the last handler of the channel. Call it on the network's thread, or before connecting.
-   */
+  /** Becomes the last handler of the channel. */
   public void start(Listener events) {
     listener = events;
     channel.closeFuture().addListener(closed -> tell(Listener::onEnd));
@@ -75,6 +71,10 @@ public final class Link extends ChannelInboundHandlerAdapter {
     channel
         .writeAndFlush(Unpooled.wrappedBuffer(bytes))
         .addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+    if (isCongested()) {
+      // The peer may have caught up while one long evaluation went on writing.
+      network.poll();
+    }
   }
 
   /** Whether the peer has fallen behind in reading. */
@@ -89,8 +89,10 @@ public final class Link extends ChannelInboundHandlerAdapter {
 
   /** The world is done with so many of the bytes that came. */
   public void consumed(int count) {
-    if (unconsumed.getAndAdd(-count) > MAX_UNCONSUMED) {
-      channel.eventLoop().execute(this::pace);
+    boolean wasFull = unconsumed > MAX_UNCONSUMED;
+    unconsumed -= count;
+    if (wasFull) {
+      pace();
     }
   }
 
@@ -130,7 +132,7 @@ public final class Link extends ChannelInboundHandlerAdapter {
     byte[] bytes = ByteBufUtil.getBytes((ByteBuf) message);
     ReferenceCountUtil.release(message);
     if (bytes.length > 0) {
-      unconsumed.addAndGet(bytes.length);
+      unconsumed += bytes.length;
       pace();
       tell(events -> events.onBytes(bytes));
     }
@@ -164,23 +166,23 @@ public final class Link extends ChannelInboundHandlerAdapter {
     return channel.pipeline().get(WebSocketServerProtocolHandler.class) != null;
   }
 
-  /** Runs on the network's thread only. */
   private void pace() {
     // Only a websocket answers its peer by itself, with pongs that the world never sees.
     channel
         .config()
-        .setAutoRead(
-            unconsumed.get() <= MAX_UNCONSUMED && (channel.isWritable() || !isWebSocket()));
+        .setAutoRead(unconsumed <= MAX_UNCONSUMED && (channel.isWritable() || !isWebSocket()));
   }
 
   private void tell(Consumer<Listener> event) {
-    scheduler.post(
-        () -> {
-          Listener events = listener;
-          if (events != null) {
-            event.accept(events);
-          }
-        });
+    network
+        .scheduler()
+        .post(
+            () -> {
+              Listener events = listener;
+              if (events != null) {
+                event.accept(events);
+              }
+            });
   }
 
   /** Closes from below TLS and websockets, which would first wait to send their goodbyes. */

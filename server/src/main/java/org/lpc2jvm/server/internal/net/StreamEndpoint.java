@@ -6,12 +6,11 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler.HandshakeComplete;
 import io.netty.handler.ssl.SslContext;
-import io.netty.handler.ssl.SslHandler;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.net.Transport;
 
@@ -20,13 +19,13 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
   private static final int BACKLOG = 128;
 
   private final Network network;
-  private final Queue<Channel> callers = new ArrayBlockingQueue<>(BACKLOG);
+  private final Queue<Channel> callers = new ArrayDeque<>();
   private Transport.Events events;
   private @Nullable Channel channel;
   private @Nullable Link link;
   private @Nullable SslContext tls;
   private boolean writerWaits;
-  private volatile boolean closed;
+  private boolean closed;
 
   StreamEndpoint(Network network, Transport.Events events) {
     this.network = network;
@@ -37,7 +36,7 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
   public void bind(InetSocketAddress address) throws IOException {
     Channel bound = open();
     try {
-      Network.await(bound.bind(address));
+      network.finish(bound.bind(address));
     } catch (IOException failure) {
       channel = null;
       bound.close();
@@ -50,7 +49,7 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
     tls = identity == null ? null : Tls.server(identity.certificate(), identity.key());
     // Java fixes a channel's role when it is made, so the one that held the address gives way.
     InetSocketAddress address = Objects.requireNonNull(localAddress());
-    Network.await(open().close());
+    network.release(open());
     channel = null;
     channel = network.listen(address, BACKLOG, this::hold);
   }
@@ -71,18 +70,11 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
   public void start(Transport.Events ownEvents) {
     events = ownEvents;
     Channel accepted = Objects.requireNonNull(channel);
-    SslHandler handshake = tls == null ? null : tls.newHandler(accepted.alloc());
-    Link started = new Link(accepted, network.scheduler());
-    link = started;
-    accepted
-        .eventLoop()
-        .execute(
-            () -> {
-              if (handshake != null) {
-                accepted.pipeline().addLast(handshake);
-              }
-              started.start(this);
-            });
+    if (tls != null) {
+      accepted.pipeline().addLast(Tls.serverSide(tls, accepted));
+    }
+    link = new Link(accepted, network);
+    link.start(this);
   }
 
   @Override
@@ -92,7 +84,7 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
     if (trust != null) {
       dialling.pipeline().addLast(Tls.client(dialling, address, trust));
     }
-    link = new Link(dialling, network.scheduler());
+    link = new Link(dialling, network);
     link.start(this);
     dialling.connect(address).addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
   }
@@ -121,9 +113,8 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
     if (link != null) {
       link.close();
     } else if (channel != null) {
-      // Waited for, so that the address is free when socket_close returns.
-      channel.close().awaitUninterruptibly();
       callers.forEach(Channel::close);
+      network.release(channel);
     }
   }
 
@@ -167,10 +158,11 @@ final class StreamEndpoint implements Transport.Stream, Link.Listener {
     return channel;
   }
 
-  /** Keeps a new connection unread until LPC accepts it. Runs on the network's thread. */
+  /** Keeps a new connection unread until LPC accepts it. */
   private void hold(Channel caller) {
     caller.config().setAutoRead(false);
-    if (!closed && callers.offer(caller)) {
+    if (!closed && callers.size() < BACKLOG) {
+      callers.add(caller);
       network.scheduler().post(this::announceCaller);
     } else {
       caller.close();

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinPool;
 import org.lpc2jvm.runtime.internal.net.Addresses;
 import org.lpc2jvm.runtime.internal.net.Transport;
 
@@ -32,6 +33,11 @@ public final class Tls {
           certificate + " and " + key + " are not a PEM certificate and its unencrypted key",
           failure);
     }
+  }
+
+  /** A server's handler. A handshake's arithmetic is left to another thread than the world's. */
+  public static SslHandler serverSide(SslContext context, Channel channel) {
+    return context.newHandler(channel.alloc(), ForkJoinPool.commonPool());
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * Netty's side of every connection: the network thread, TLS, and the hand-over to the world's
- * thread.
+ * Netty's side of every connection: the selector that the event loop waits on, TLS, and the
+ * streams.
  */
 @NullMarked
 package org.lpc2jvm.server.internal.net;

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.user.Telnet;
 import org.lpc2jvm.runtime.internal.user.User;
 import org.lpc2jvm.runtime.internal.user.Users;
 import org.lpc2jvm.runtime.internal.value.LpcBuffer;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 import org.lpc2jvm.runtime.internal.world.Driver;
 import org.lpc2jvm.server.internal.net.Link;
@@ -103,9 +104,9 @@ final class PlayerSession implements Connection, Link.Listener {
   }
 
   @Override
-  public void send(byte[] bytes) {
+  public void send(LpcString bytes) {
     if (telnet == null) {
-      output.write(bytes);
+      output.write(bytes.toBytes());
     } else {
       telnet.sendText(bytes);
     }
@@ -129,7 +130,7 @@ final class PlayerSession implements Connection, Link.Listener {
     return telnet;
   }
 
-  /** Lines that were typed ahead share a packet, since each one sent wakes the network's thread. */
+  /** Lines that were typed ahead share a packet, since each one sent is a system call. */
   void flushUnlessBusy() {
     if (!hasTurn || System.nanoTime() - flushedAt > MAX_HOLD_NANOS) {
       flush();

@@ -25,7 +25,7 @@ public final class PlayerSessions {
     scheduler.onShutdown(() -> Users.of(machine).all().forEach(user -> user.connection().flush()));
   }
 
-  /** What will hear from a new link. Safe from any thread. */
+  /** What will hear from a new link. */
   public Link.Listener listenerFor(Link link, Port port) {
     return new PlayerSession(
         machine,

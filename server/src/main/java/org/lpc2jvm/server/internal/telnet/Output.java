@@ -1,10 +1,10 @@
 package org.lpc2jvm.server.internal.telnet;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** The bytes that wait to go to a client, compressed once it has asked for that. */
 public final class Output {
@@ -13,9 +13,13 @@ public final class Output {
   /** One long evaluation sends as it goes, so that a reader who keeps up is never far behind. */
   private static final int FLUSH_SIZE = 32 * 1024;
 
+  /** A larger queue is not kept for the next output, as most connections are idle. */
+  private static final int KEPT_SIZE = 16 * 1024;
+
   private final Consumer<byte[]> sink;
   private final Runnable onFirstByte;
-  private ByteArrayOutputStream queued = new ByteArrayOutputStream();
+  private byte[] queued = {};
+  private int size;
   private @Nullable Deflater compressor;
 
   /**
@@ -29,21 +33,39 @@ public final class Output {
   }
 
   public void write(byte[] bytes) {
-    if (queued.size() == 0 && bytes.length > 0) {
-      onFirstByte.run();
+    reserve(bytes.length);
+    System.arraycopy(bytes, 0, queued, size, bytes.length);
+    endAt(size + bytes.length);
+  }
+
+  /** Queues text with each IAC doubled, and if asked with telnet's line endings. */
+  void writeEscaped(LpcString text, boolean lineEndings) {
+    int length = text.byteLength();
+    reserve(2 * length);
+    byte[] into = queued;
+    int end = size;
+    for (int at = 0; at < length; at++) {
+      int each = text.byteAt(at);
+      into[end++] = (byte) each;
+      if (each == Codes.IAC) {
+        into[end++] = (byte) each;
+      } else if (each <= '\r' && lineEndings && (each == '\n' || each == '\r')) {
+        into[end - 1] = '\r';
+        into[end++] = each == '\n' ? (byte) '\n' : 0;
+      }
     }
-    queued.writeBytes(bytes);
-    if (queued.size() >= FLUSH_SIZE) {
-      flush();
-    }
+    endAt(end);
   }
 
   public void flush() {
-    if (queued.size() == 0) {
+    if (size == 0) {
       return;
     }
-    byte[] bytes = queued.toByteArray();
-    queued = new ByteArrayOutputStream();
+    byte[] bytes = Arrays.copyOf(queued, size);
+    size = 0;
+    if (queued.length > KEPT_SIZE) {
+      queued = new byte[0];
+    }
     if (compressor == null) {
       sink.accept(bytes);
     } else {
@@ -68,6 +90,22 @@ public final class Output {
       drain(compressor, Deflater.NO_FLUSH);
       compressor.end();
       compressor = null;
+    }
+  }
+
+  private void reserve(int count) {
+    if (size == 0 && count > 0) {
+      onFirstByte.run();
+    }
+    if (count > queued.length - size) {
+      queued = Arrays.copyOf(queued, Math.max(size + count, 2 * queued.length));
+    }
+  }
+
+  private void endAt(int end) {
+    size = end;
+    if (size >= FLUSH_SIZE) {
+      flush();
     }
   }
 

@@ -1,13 +1,14 @@
 package org.lpc2jvm.server.internal.telnet;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Locale;
 import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.config.Setting;
 import org.lpc2jvm.runtime.internal.config.Settings;
 import org.lpc2jvm.runtime.internal.user.Telnet;
+import org.lpc2jvm.runtime.internal.user.Telnet.Protocol;
 import org.lpc2jvm.runtime.internal.user.User;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** The telnet layer of one connection: what it offers, and how it answers the client. */
@@ -44,7 +45,7 @@ public final class TelnetSession implements Telnet {
     @Override
     public void onCommand(int command) {
       switch (command) {
-        case Codes.ARE_YOU_THERE -> sendText("\n[-Yes-] \n".getBytes(StandardCharsets.US_ASCII));
+        case Codes.ARE_YOU_THERE -> sendText(LpcString.of("\n[-Yes-] \n"));
         case Codes.ABORT_OUTPUT -> command(Codes.DATA_MARK);
         default -> {}
       }
@@ -103,8 +104,8 @@ public final class TelnetSession implements Telnet {
   }
 
   /** Sends text with telnet's line endings, unless the client has asked for it as it is. */
-  public void sendText(byte[] text) {
-    output.write(escape(text, !ours.isOn(Codes.BINARY)));
+  public void sendText(LpcString text) {
+    output.writeEscaped(text, !ours.isOn(Codes.BINARY));
   }
 
   @Override
@@ -247,24 +248,7 @@ public final class TelnetSession implements Telnet {
 
   private void subnegotiate(int option, byte[] payload) {
     output.write(Codes.bytes(Codes.IAC, Codes.SB, option));
-    output.write(escape(payload, false));
+    output.writeEscaped(LpcString.wrap(payload), false);
     command(Codes.SE);
-  }
-
-  private static byte[] escape(byte[] bytes, boolean lineEndings) {
-    byte[] escaped = new byte[2 * bytes.length];
-    int length = 0;
-    for (byte each : bytes) {
-      if (lineEndings && each == '\n') {
-        escaped[length++] = '\r';
-      }
-      escaped[length++] = each;
-      if (each == (byte) Codes.IAC) {
-        escaped[length++] = each;
-      } else if (lineEndings && each == '\r') {
-        escaped[length++] = 0;
-      }
-    }
-    return Arrays.copyOf(escaped, length);
   }
 }
