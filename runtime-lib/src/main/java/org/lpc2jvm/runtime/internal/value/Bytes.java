@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 
 /** Searches of bytes, eight at a time where there are many. Each gives -1 if it finds nothing. */
 final class Bytes {
-  /** Shorter runs go byte by byte, so that a program with no long text links no handle. */
+  /** So many go byte by byte: a near match is found sooner so, and short text links no handle. */
   static final int LONG_RUN = 64;
 
   private static final long ONES = 0x0101010101010101L;
@@ -36,16 +36,11 @@ final class Bytes {
 
   /** The first position of a byte in {@code [from, to)}. */
   static int indexOf(byte[] bytes, int from, int to, byte wanted) {
-    int start = from;
-    if (to - from >= LONG_RUN) {
-      start = skip(bytes, from, to, ONES * (wanted & 0xFF));
-    }
-    for (int at = start; at < to; at++) {
-      if (bytes[at] == wanted) {
-        return at;
-      }
-    }
-    return -1;
+    int near = Math.min(to, from + LONG_RUN);
+    int found = scan(bytes, from, near, wanted);
+    return found >= 0 || near == to
+        ? found
+        : scan(bytes, skip(bytes, near, to, ONES * (wanted & 0xFF)), to, wanted);
   }
 
   /** The last position of a byte in {@code [from, to)}. */
@@ -67,23 +62,9 @@ final class Bytes {
 
   /** The first position in {@code [from, to)} that has one byte, and another {@code gap} later. */
   static int indexOfPair(byte[] bytes, int from, int to, byte one, byte other, int gap) {
-    int at = from;
-    if (to - from >= LONG_RUN) {
-      long ones = ONES * (one & 0xFF);
-      long others = ONES * (other & 0xFF);
-      // Where the first byte is rare, looking for it alone is twice as fast.
-      at = skip(bytes, at, to, ones);
-      while (to - at >= Long.BYTES
-          && zeros((word(bytes, at) ^ ones) | (word(bytes, at + gap) ^ others)) == 0) {
-        at += Long.BYTES;
-      }
-    }
-    for (; at < to; at++) {
-      if (bytes[at] == one && bytes[at + gap] == other) {
-        return at;
-      }
-    }
-    return -1;
+    int near = Math.min(to, from + LONG_RUN);
+    int found = scanPairs(bytes, from, near, one, other, gap);
+    return found >= 0 || near == to ? found : indexOfFarPair(bytes, near, to, one, other, gap);
   }
 
   /** Like {@link #indexOfPair}, for the last such position. */
@@ -125,6 +106,36 @@ final class Bytes {
       }
     }
     return at;
+  }
+
+  private static int indexOfFarPair(byte[] bytes, int from, int to, byte one, byte other, int gap) {
+    long ones = ONES * (one & 0xFF);
+    long others = ONES * (other & 0xFF);
+    // Where the first byte is rare, looking for it alone is twice as fast.
+    int at = skip(bytes, from, to, ones);
+    while (to - at >= Long.BYTES
+        && zeros((word(bytes, at) ^ ones) | (word(bytes, at + gap) ^ others)) == 0) {
+      at += Long.BYTES;
+    }
+    return scanPairs(bytes, at, to, one, other, gap);
+  }
+
+  private static int scan(byte[] bytes, int from, int to, byte wanted) {
+    for (int at = from; at < to; at++) {
+      if (bytes[at] == wanted) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static int scanPairs(byte[] bytes, int from, int to, byte one, byte other, int gap) {
+    for (int at = from; at < to; at++) {
+      if (bytes[at] == one && bytes[at + gap] == other) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private static int skip(byte[] bytes, int from, int to, long pattern) {

@@ -18,6 +18,7 @@ public final class LpcString implements Comparable<LpcString> {
 
   private static final int QUICKLY_MEASURED = 512;
   private static final int LEAST_SPARE = 24;
+  private static final int LEAST_PREPENDED_TO = 512;
   private static final int LONGEST_KEPT_AS_TEXT = 128;
 
   static {
@@ -41,6 +42,9 @@ public final class LpcString implements Comparable<LpcString> {
 
   /** No other string sees the storage after this one, so an append may use it. */
   private boolean ownsTail;
+
+  /** Likewise for the storage before this one, and for putting text in front. */
+  private boolean ownsHead;
 
   /** One variable holds the only reference, and no other string sees these bytes. */
   private boolean exclusive;
@@ -144,13 +148,19 @@ public final class LpcString implements Comparable<LpcString> {
     return new LpcString(toBytes(), 0, length, width);
   }
 
-  /** This and then {@code more}. Repeated appends are amortised O(1). No limit is checked. */
+  /**
+   * This and then {@code more}. Adding again and again at one end is amortised O(1). No limit is
+   * checked.
+   */
   public LpcString concat(LpcString more) {
     if (more.length == 0) {
       return this;
     }
     if (length == 0) {
       return more;
+    }
+    if (more.length >= LEAST_PREPENDED_TO && more.length / Sequence.MAX_WASTE > length) {
+      return more.after(this);
     }
     LpcString joined = lengthened(more.length, joinsCleanly(this, more));
     System.arraycopy(more.bytes, more.offset, joined.bytes, joined.offset + length, more.length);
@@ -352,11 +362,30 @@ public final class LpcString implements Comparable<LpcString> {
     } else {
       // Only a string that came from an append is likely to be appended to again.
       long spare = ownsTail ? Math.max(LEAST_SPARE, total / 2) : 0;
-      int capacity = (int) Math.min(total + spare, Integer.MAX_VALUE - 8);
-      joined = new LpcString(new byte[capacity], 0, total, joinedWidth);
-      System.arraycopy(bytes, offset, joined.bytes, 0, length);
+      int end = (int) Math.min(offset + total + spare, Integer.MAX_VALUE - 8);
+      joined = new LpcString(Arrays.copyOfRange(bytes, offset, end), 0, total, joinedWidth);
     }
     joined.ownsTail = true;
+    return joined;
+  }
+
+  /** A short {@code head} and then this. */
+  private LpcString after(LpcString head) {
+    int total = head.length + length;
+    boolean singleByte =
+        width == Width.SINGLE_BYTE && head.isSingleByte() && joinsCleanly(head, this);
+    byte joinedWidth = singleByte ? Width.SINGLE_BYTE : Width.UNKNOWN;
+    LpcString joined;
+    if (ownsHead && head.length <= offset) {
+      joined = new LpcString(bytes, offset - head.length, total, joinedWidth);
+      ownsHead = false;
+    } else {
+      int spare = ownsHead ? Math.min(total / 2, Integer.MAX_VALUE - 8 - total) : 0;
+      joined = new LpcString(new byte[spare + total], spare, total, joinedWidth);
+      System.arraycopy(bytes, offset, joined.bytes, spare + head.length, length);
+    }
+    System.arraycopy(head.bytes, head.offset, joined.bytes, joined.offset, head.length);
+    joined.ownsHead = true;
     return joined;
   }
 

@@ -3,8 +3,10 @@ package org.lpc2jvm.runtime.internal.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -50,6 +52,52 @@ class TextModelTest {
         default -> texts.add(text.concat(PIECES.get(random.nextInt(PIECES.size()))));
       }
     }
+  }
+
+  @Property(seed = "33", tries = 200)
+  void addingAtEitherEndChangesNoEarlierString(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<LpcString> texts = new ArrayList<>(List.of(sample(random)));
+    List<byte[]> models = new ArrayList<>(List.of(texts.get(0).toBytes()));
+    for (int step = 0; step < 80; step++) {
+      int which = random.nextInt(3) == 0 ? random.nextInt(texts.size()) : texts.size() - 1;
+      LpcString text = texts.get(which);
+      LpcString piece = PIECES.get(random.nextInt(random.nextBoolean() ? 5 : PIECES.size()));
+      byte[] before = models.get(which);
+      ByteBuffer model = ByteBuffer.allocate(before.length + piece.byteLength());
+      int cut = Math.min(before.length, random.nextInt(3));
+      switch (random.nextInt(4)) {
+        case 0 -> {
+          texts.add(text.concat(piece));
+          models.add(model.put(before).put(piece.toBytes()).array());
+        }
+        case 1 -> {
+          texts.add(text.substring(cut, before.length));
+          models.add(Arrays.copyOfRange(before, cut, before.length));
+        }
+        default -> {
+          texts.add(piece.concat(text));
+          models.add(model.put(piece.toBytes()).put(before).array());
+        }
+      }
+      LpcString newest = texts.get(texts.size() - 1);
+      assertEquals(startsOf(newest).size() - 1, TEXT.length(newest));
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      assertEquals(LpcString.wrap(models.get(i)), texts.get(i));
+    }
+  }
+
+  @Test
+  void addingInFrontMovesStorageRarely() {
+    LpcString text = LpcString.of("x".repeat(1000));
+    int moves = 0;
+    for (int i = 0; i < 100_000; i++) {
+      LpcString longer = PIECES.get(1).concat(text);
+      moves += longer.bytes == text.bytes ? 0 : 1;
+      text = longer;
+    }
+    assertTrue(moves < 30, moves + " moves");
   }
 
   @Property(seed = "32", tries = 500)

@@ -1,6 +1,7 @@
 package org.lpc2jvm.runtime.internal.efun.regex;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.lpc2jvm.runtime.internal.value.Ascii;
@@ -69,6 +70,12 @@ final class CharacterSet {
     }
     inverted = true;
     return this;
+  }
+
+  /** The byte that is the only member, or -1. */
+  int onlyByte() {
+    BitSet members = BitSet.valueOf(bits);
+    return members.cardinality() == 1 && !isWide() ? members.nextSetBit(0) : -1;
   }
 
   /** Whether a member may be longer than a byte. */

@@ -21,6 +21,7 @@ public final class Regex {
   private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
 
   private static final int BYTES = 256;
+  private static final int LONGEST_REQUIRED = 16;
 
   /** Where a match may be. */
   enum Anchoring {
@@ -37,12 +38,16 @@ public final class Regex {
   /** The bytes that a match can start with; null if that is unknown, or it may be empty. */
   private final boolean @Nullable [] firstBytes;
 
+  /** Bytes that every match holds, so that text without them need not be tried. */
+  private final LpcString required;
+
   Regex(Instruction[] program, int groups, int marks, boolean utf8) {
     this.program = program;
     this.groups = groups;
     this.marks = marks;
     this.utf8 = utf8;
     this.firstBytes = firstBytes(program);
+    this.required = required(program);
   }
 
   /** Like {@link #compile}, for a pattern that the world may have used lately. */
@@ -77,6 +82,9 @@ public final class Regex {
     RegexMatcher matcher = null;
     int length = text.byteLength();
     int last = place != Anchoring.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
+    if (last > from && !required.isEmpty() && text.indexOf(required, from) < 0) {
+      return null;
+    }
     for (int start = nextStart(text, from, last);
         start <= last;
         start = nextStart(text, afterFailure(text, start), last)) {
@@ -129,6 +137,25 @@ public final class Regex {
       index++;
     }
     return index;
+  }
+
+  /** The longest run of plain bytes before the program's first choice. */
+  private static LpcString required(Instruction[] program) {
+    byte[] run = new byte[LONGEST_REQUIRED];
+    int length = 0;
+    LpcString longest = LpcString.EMPTY;
+    for (Instruction step : program) {
+      int only = step.op == Op.ONE ? step.set.onlyByte() : -1;
+      if (only >= 0 && length < run.length) {
+        run[length++] = (byte) only;
+        longest = length > longest.byteLength() ? LpcString.copyOf(run, 0, length) : longest;
+      } else if (step.op == Op.ONE || step.op == Op.MANY) {
+        length = 0;
+      } else if (step.op != Op.SAVE && step.op != Op.TEXT_START && step.op != Op.WORD_START) {
+        break;
+      }
+    }
+    return longest;
   }
 
   private static boolean @Nullable [] firstBytes(Instruction[] program) {
