@@ -23,6 +23,7 @@ import org.lpc2jvm.compiler.internal.infer.Signature;
 import org.lpc2jvm.compiler.internal.ir.Kinds;
 import org.lpc2jvm.compiler.internal.ir.Procedure;
 import org.lpc2jvm.compiler.internal.ir.Rep;
+import org.lpc2jvm.runtime.internal.vm.CallCache;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -124,6 +125,7 @@ final class EntryEmitter {
     int slot = MethodEmitter.SELF_SLOT;
     asm.load(Rep.OBJECT, slot++);
     asm.out.visitLdcInsn(name);
+    asm.pushInt(CallCache.hashOf(name));
     asm.pushArray(signature.parameters().size());
     for (int i = 0; i < signature.parameters().size(); i++) {
       Rep parameter = signature.parameters().get(i);
@@ -138,7 +140,7 @@ final class EntryEmitter {
         INVOKEVIRTUAL,
         Jvm.CODE,
         "callLocal",
-        "(" + Jvm.SELF_TYPE + Jvm.STRING_TYPE + Jvm.ARRAY_TYPE + ")" + Jvm.OBJECT_TYPE,
+        "(" + Jvm.SELF_TYPE + Jvm.STRING_TYPE + "I" + Jvm.ARRAY_TYPE + ")" + Jvm.OBJECT_TYPE,
         false);
     asm.convert(Rep.REPLY, signature.result(), Kinds.ANY);
     asm.prepareResult(signature.result());

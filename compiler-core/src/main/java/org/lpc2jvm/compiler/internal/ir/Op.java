@@ -55,7 +55,7 @@ public enum Op {
   TO_BUFFER(Kinds.OTHER, "op/Literals.buffer Om>O"),
   TO_TEXT(Kinds.STRING, "op/Addition.templateText Om>O"),
   CHECK_TYPE(Kinds.ANY, "op/Control.checkType Tfm>T", "op/Control.checkType Of>O"),
-  PUSH(Kinds.OTHER, "op/Addition.push TOfm>O"),
+  PUSH(Kinds.OTHER, "op/Addition.push TOfm>O", "op/Addition.push OOfm>O"),
   CONCATENATE(Kinds.STRING | Kinds.OTHER, "op/Addition.concatenate Am>O"),
 
   EQUAL(
@@ -82,7 +82,8 @@ public enum Op {
       Kinds.ANY,
       "op/Indexing.get TOfm>O",
       "op/Indexing.getTagged TOfm>T",
-      "op/Indexing.get OOfm>O"),
+      "op/Indexing.get OOfm>O",
+      "op/Indexing.getTagged OOfm>T"),
   INNER(Kinds.ANY, "op/Indexing.getInner TOfm>O", "op/Indexing.get OOfm>O"),
   INNER_TO_CHANGE(Kinds.ANY, "op/IndexAssignment.getInner TOfm>O", "op/IndexAssignment.get OOfm>O"),
   INDEX_IF_MAPPING(Kinds.ANY, "op/Indexing.getIfMapping OO>O"),
@@ -123,10 +124,10 @@ public enum Op {
   CLOSURE(Kinds.OTHER, "op/Literals.closure ISAfsc>O"),
   LOCAL_POINTER(Kinds.OTHER, "op/Literals.localPointer SAsc>O"),
 
-  CALL_LOCAL(Kinds.ANY, "op/Plumbing.callLocal SAsc>R"),
-  CALL_INHERITED(Kinds.ANY, "op/Plumbing.callInherited SAsc>R"),
-  CALL_SIMUL(Kinds.ANY, "vm/Calls.runSimul SAm>R"),
-  CALL_OTHER(Kinds.ANY, "vm/Calls.runOther OSAm>R"),
+  CALL_LOCAL(Kinds.ANY, "op/Plumbing.callLocal SAfsc>R"),
+  CALL_INHERITED(Kinds.ANY, "op/Plumbing.callInherited SAfsc>R"),
+  CALL_SIMUL(Kinds.ANY, "vm/Calls.runSimul SAfm>R"),
+  CALL_OTHER(Kinds.ANY, "vm/Calls.runOther OSAfm>R"),
   EVALUATE(Kinds.ANY, "op/Plumbing.evaluate OAm>R"),
   EVALUATE_AS_CALLER(Kinds.ANY, "op/Plumbing.evaluateAsCaller Om>O"),
   THIS_OBJECT(Kinds.OTHER, "op/Plumbing.thisObject s>O"),
@@ -137,12 +138,13 @@ public enum Op {
   REST_ARGUMENTS(Kinds.OTHER, "efun/EfunArguments.rest Af>A"),
 
   CASE_NUMBER(Kinds.INT, "#NOP I>I", "op/Control.caseNumber T>I"),
-  SECTION_OF_STRING(Kinds.INT, "op/Control.sectionOfString OO>I"),
+  SECTION_OF_STRING(Kinds.INT, "op/Control.sectionOfString OOf>I"),
   SECTION_OF_RANGE(Kinds.INT, "op/Control.sectionOfRange IOm>I"),
   ITEMS(Kinds.STRING | Kinds.OTHER, "op/Control.items O>O"),
   END_OF_ITEMS(Kinds.INT, "op/Control.endOf O>I"),
   ITEM_AT(Kinds.ANY, "op/Control.itemAt IOm>O", "op/Control.taggedItemAt IOm>T"),
   POSITION_AFTER(Kinds.INT, "op/Control.positionAfter IOm>I"),
+  KEY_AT(Kinds.ANY, "op/Control.keyAt IO>O"),
   KEYS(Kinds.OTHER, "op/Control.keys Om>O"),
 
   DEFER_MARK(Kinds.INT, "op/Control.deferMark m>I"),

@@ -12,6 +12,7 @@ import org.lpc2jvm.runtime.internal.efun.Intrinsic;
 import org.lpc2jvm.runtime.internal.program.Names;
 import org.lpc2jvm.runtime.internal.program.ProgramInfo;
 import org.lpc2jvm.runtime.internal.value.LpcString;
+import org.lpc2jvm.runtime.internal.vm.CallCache;
 
 /** Lowers calls of local functions and efuns. */
 final class CallLowering {
@@ -30,7 +31,7 @@ final class CallLowering {
     }
     return in.primitive(
         Op.CALL_LOCAL,
-        0,
+        CallCache.hashOf(call.name()),
         call.at(),
         new Node.Constant(call.name()),
         LiteralLowering.pack(call.arguments(), in));
@@ -115,7 +116,7 @@ final class CallLowering {
     }
     return in.primitive(
         Op.CALL_OTHER,
-        0,
+        CallCache.hashOf(text.toString()),
         call.at(),
         ExpressionLowering.value(arguments.get(0), in),
         new Node.Constant(text.toString()),

@@ -7,6 +7,7 @@ import org.lpc2jvm.compiler.internal.ir.Op;
 import org.lpc2jvm.compiler.internal.typed.Expr;
 import org.lpc2jvm.runtime.internal.op.Form;
 import org.lpc2jvm.runtime.internal.program.LpcType;
+import org.lpc2jvm.runtime.internal.vm.CallCache;
 
 /** Lowers expressions, handing each family to its own lowering. */
 final class ExpressionLowering {
@@ -61,17 +62,18 @@ final class ExpressionLowering {
     if (expr instanceof Expr.CallSimul call) {
       return in.primitive(
           Op.CALL_SIMUL,
-          0,
+          CallCache.hashOf(call.name()),
           call.at(),
           new Node.Constant(call.name()),
           LiteralLowering.pack(call.arguments(), in));
     }
     if (expr instanceof Expr.CallInherited call) {
+      String name = call.inherit() + ":" + call.name();
       return in.primitive(
           Op.CALL_INHERITED,
-          0,
+          CallCache.hashOf(name),
           call.at(),
-          new Node.Constant(call.inherit() + ":" + call.name()),
+          new Node.Constant(name),
           LiteralLowering.pack(call.arguments(), in));
     }
     return uncommonValue(expr, in);

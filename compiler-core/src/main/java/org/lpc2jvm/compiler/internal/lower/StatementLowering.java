@@ -106,7 +106,7 @@ final class StatementLowering {
       Node entries = held.holdObject(collection);
       items = held.holdObject(in.primitive(Op.KEYS, 0, at, entries));
       Temporaries current = new Temporaries();
-      Node key = current.holdObject(in.primitive(Op.ITEM_AT, 0, at, position, items));
+      Node key = current.holdObject(in.primitive(Op.KEY_AT, 0, at, position, items));
       advance =
           current.around(
               Node.sequence(

@@ -83,13 +83,16 @@ final class SwitchLowering {
           new Node.Constant(LpcArray.wrap(table)));
     }
     LpcMapping table = new LpcMapping();
+    int longest = 0;
     for (Map.Entry<LpcString, Integer> label : choice.strings().entrySet()) {
+      longest = Math.max(longest, label.getKey().byteLength());
       table.put(label.getKey(), (long) label.getValue());
     }
     for (Stmt.CaseRange zero : ranges) {
       table.put(Values.ZERO, (long) zero.section());
     }
-    return in.primitive(Op.SECTION_OF_STRING, 0, choice.at(), subject, new Node.Constant(table));
+    return in.primitive(
+        Op.SECTION_OF_STRING, longest, choice.at(), subject, new Node.Constant(table));
   }
 
   /** Each chunk runs if the section is in it or before it, so falling through needs no jump. */

@@ -6,7 +6,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,11 +22,15 @@ import org.lpc2jvm.runtime.internal.vm.Machine;
  * mudlib, by {@code ..} or by a link. Paths are Java text as {@link LpcString#toString} gives it.
  */
 public final class MudlibFiles {
+  private static final int MOST_KEPT = 256;
+  private static final int LONGEST_KEPT = 256;
+
   private final Machine machine;
   private final Gatekeeper gatekeeper;
   private final Confinement confinement;
   private final FileEncoding encoding;
   private final FileNames names;
+  private final Map<String, MudPath> spelled = new HashMap<>();
 
   /** Folders seen to have no link in their paths, in this evaluation and since its last write. */
   private final Set<Path> plainFolders = new HashSet<>();
@@ -112,6 +118,21 @@ public final class MudlibFiles {
     if (path == null) {
       return null;
     }
+    MudPath place = spelled.get(path);
+    if (place == null) {
+      place = spellAfresh(path);
+      // The spelling of any other name depends on what is on the disk.
+      if (place != null && path.length() <= LONGEST_KEPT && FileNames.isAscii(path)) {
+        if (spelled.size() >= MOST_KEPT) {
+          spelled.clear();
+        }
+        spelled.put(path, place);
+      }
+    }
+    return place;
+  }
+
+  private @Nullable MudPath spellAfresh(String path) {
     Path root = confinement.root();
     String name = path.startsWith("/") ? path.substring(1) : path;
     if (name.isEmpty() || name.equals(".")) {

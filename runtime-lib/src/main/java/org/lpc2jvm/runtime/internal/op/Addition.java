@@ -56,6 +56,14 @@ public final class Addition {
         : items.pushToVariable(Tagged.box(tag, item));
   }
 
+  public static Object push(Object item, Object left, int form, Machine machine) {
+    if (!(left instanceof LpcArray items)) {
+      return add(left, LpcArray.of(item), form, machine);
+    }
+    requireRoom(items, 1, machine);
+    return items.pushToVariable(item);
+  }
+
   /**
    * The sum of several values, one of the first two being a string, without the strings between.
    */

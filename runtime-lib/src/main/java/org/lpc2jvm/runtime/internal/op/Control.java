@@ -34,8 +34,14 @@ public final class Control {
     return selector == (int) selector ? (int) selector : NO_CASE;
   }
 
-  /** The section of a switch on strings, from a mapping of its labels to their sections. */
-  public static long sectionOfString(Object subject, Object table) {
+  /**
+   * The section of a switch on strings, from a mapping of its labels to their sections. A subject
+   * of more than {@code longest} bytes is not worth hashing.
+   */
+  public static long sectionOfString(Object subject, Object table, int longest) {
+    if (subject instanceof LpcString text && text.byteLength() > longest) {
+      return NO_CASE;
+    }
     if (!(subject instanceof LpcString) && !Values.isZero(subject)) {
       throw LpcError.badArgument(1, "switch", ValueType.STRING.mask(), subject);
     }
@@ -99,6 +105,10 @@ public final class Control {
       return MappingOrder.keysToRead(entries, machine);
     }
     throw LpcError.badArgument(2, "foreach", ValueType.MAPPING.mask(), collection);
+  }
+
+  public static Object keyAt(long rank, Object keys) {
+    return ((LpcArray) keys).getAsStored((int) rank);
   }
 
   public static long deferMark(Machine machine) {

@@ -42,6 +42,13 @@ public final class Indexing {
   }
 
   public static @Nullable Object getTagged(
+      Object index, Object subject, int form, Machine machine) {
+    return index instanceof Long number
+        ? getTagged(null, number, subject, form, machine)
+        : Tagged.unbox(get(index, subject, form, machine), machine);
+  }
+
+  public static @Nullable Object getTagged(
       @Nullable Object tag, long index, Object subject, int form, Machine machine) {
     if (tag == null && subject instanceof LpcArray items) {
       long at = Bounds.index(index, form, items.size());

@@ -16,13 +16,15 @@ public final class Plumbing {
   private Plumbing() {}
 
   @Reply.Given
-  public static Object callLocal(String name, Object[] arguments, LpcObject self, Code code) {
-    return code.callLocal(self, name, arguments);
+  public static Object callLocal(
+      String name, Object[] arguments, int hash, LpcObject self, Code code) {
+    return code.callLocal(self, name, hash, arguments);
   }
 
   @Reply.Given
-  public static Object callInherited(String call, Object[] arguments, LpcObject self, Code code) {
-    return code.callInherited(self, call, arguments);
+  public static Object callInherited(
+      String call, Object[] arguments, int hash, LpcObject self, Code code) {
+    return code.callInherited(self, call, hash, arguments);
   }
 
   @Reply.Given

@@ -20,6 +20,9 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   private static final long[] NO_ITEMS = {};
 
+  /** The storage that the first item added to an empty array gets. */
+  private static final int FIRST_ROOM = 4;
+
   /** A shorter search is no slower than looking in an index. */
   private static final int MIN_INDEXED = 16;
 
@@ -161,6 +164,11 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
     if (store.getClass() == Object[].class && canPushInPlace()) {
       ((Object[]) store)[offset + size++] = item;
       return this;
+    }
+    if (size == 0 && !(item instanceof Double)) {
+      Object[] items = new Object[FIRST_ROOM];
+      items[0] = item;
+      return startedIn(items);
     }
     return appendToVariable(
         item instanceof Double number ? new LpcArray(new double[] {number}, 0, 1) : of(item));

@@ -268,6 +268,13 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
     return exclusive && ownsTail && offset + size < capacity();
   }
 
+  /** A variable's new sequence of one item, which is first in storage that has room for more. */
+  final S startedIn(Object items) {
+    Sequence<S> started = window(items, 0, 1);
+    started.ownsTail = true;
+    return exclusively(started);
+  }
+
   /** A window of {@code total} items from this one's start, which takes over any tail. */
   private Sequence<S> successor(int total) {
     Sequence<S> next = window(items(), offset, total);

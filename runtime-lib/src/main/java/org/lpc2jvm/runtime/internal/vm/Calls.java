@@ -61,12 +61,14 @@ public final class Calls {
   /** {@code receiver->name(arguments)}, for an object, a file name or an array of those. */
   public static Object callOther(
       Object receiver, String name, Object[] arguments, Machine machine) {
-    return Reply.value(runOther(receiver, name, arguments, machine), machine);
+    return Reply.value(
+        runOther(receiver, name, arguments, CallCache.hashOf(name), machine), machine);
   }
 
   /** Like {@link #callOther}, for a {@link Reply}. */
   @Reply.Given
-  public static Object runOther(Object receiver, String name, Object[] arguments, Machine machine) {
+  public static Object runOther(
+      Object receiver, String name, Object[] arguments, int hash, Machine machine) {
     Frame caller = machine.frame;
     if (caller != null && caller.object().isDestructed() && isOneObject(receiver)) {
       return Values.UNDEFINED;
@@ -76,7 +78,7 @@ public final class Calls {
       return callEach(Values.live(found), name, arguments, machine);
     }
     if (object.takesCallsDirectly()) {
-      Target target = object.program.find(name);
+      Target target = object.program.find(name, hash);
       if (target == null) {
         return Values.UNDEFINED;
       }
@@ -90,9 +92,9 @@ public final class Calls {
 
   /** Calls a function of the simul_efun object, for a {@link Reply}. */
   @Reply.Given
-  public static Object runSimul(String name, Object[] arguments, Machine machine) {
+  public static Object runSimul(String name, Object[] arguments, int hash, Machine machine) {
     LpcObject simul = machine.simulEfuns();
-    Target target = simul == null ? null : simul.program.find(name);
+    Target target = simul == null ? null : simul.program.find(name, hash);
     if (simul == null || target == null) {
       throw new LpcError("Function is no longer a simul_efun.\n").explained(name);
     }
@@ -135,7 +137,8 @@ public final class Calls {
   }
 
   private static LpcObject load(LpcString path, Machine machine) {
-    LpcObject object = machine.supervisor().load(path.toString());
+    LpcObject loaded = machine.objects().find(path);
+    LpcObject object = loaded != null ? loaded : machine.supervisor().load(path.toString());
     if (object == null) {
       throw new LpcError("call_other() couldn't find object '" + path + "'.\n");
     }

@@ -28,7 +28,8 @@ public abstract class Code {
   private Program program;
   private Program top;
   private @Nullable Code[] parents;
-  private @Nullable CallCache inheritedCalls;
+  private @Nullable Object[] inheritedCalls = CallCache.EMPTY;
+  private int inheritedCount;
 
   /** A new, unlinked instance of this class. */
   protected abstract Code another();
@@ -55,8 +56,8 @@ public abstract class Code {
    * Reply}.
    */
   @Reply.Given
-  public final Object callLocal(LpcObject self, String name, Object[] arguments) {
-    Target target = top.find(name);
+  public final Object callLocal(LpcObject self, String name, int hash, Object[] arguments) {
+    Target target = top.find(name, hash);
     if (target == null) {
       throw new LpcError("Undefined function called: " + name + "\n");
     }
@@ -69,9 +70,8 @@ public abstract class Code {
    * @param call the position of the inherit, a colon, and the name
    */
   @Reply.Given
-  public final Object callInherited(LpcObject self, String call, Object[] arguments) {
-    CallCache.Entry known = inheritedCalls == null ? null : inheritedCalls.get(call);
-    Target target = known == null ? null : known.target();
+  public final Object callInherited(LpcObject self, String call, int hash, Object[] arguments) {
+    Target target = (Target) inheritedCalls[CallCache.placeOf(call, hash, inheritedCalls) + 1];
     if (target == null) {
       target = linkInherited(call);
     }
@@ -137,10 +137,7 @@ public abstract class Code {
       throw new LpcError("Undefined function called: " + name + "\n");
     }
     Target target = parent.target(member);
-    if (inheritedCalls == null) {
-      inheritedCalls = new CallCache();
-    }
-    inheritedCalls.put(call, target);
+    inheritedCalls = CallCache.add(call, target, ++inheritedCount, inheritedCalls);
     return target;
   }
 }

@@ -317,7 +317,7 @@ public final class LpcObject extends ObjectValue {
     return knownInUse && shadowedBy == null && shadowing == null;
   }
 
-  long cloneNumber() {
+  public long cloneNumber() {
     return cloneNumber;
   }
 

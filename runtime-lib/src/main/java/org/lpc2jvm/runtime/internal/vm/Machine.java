@@ -45,6 +45,7 @@ public final class Machine extends Register {
   private final EvalClock clock;
   final Defers defers = new Defers();
   private final ObjectTable objects = new ObjectTable();
+  private final NameStrings names = new NameStrings();
   private final Supervisor supervisor;
 
   public Machine(Config config, Console console, Supervisor supervisor) {
@@ -84,6 +85,10 @@ public final class Machine extends Register {
 
   public ObjectTable objects() {
     return objects;
+  }
+
+  public NameStrings names() {
+    return names;
   }
 
   public Supervisor supervisor() {

@@ -7,12 +7,18 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.program.Names;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** The objects of a world, by name and by age. */
 public final class ObjectTable {
   private static final int FIRST_BUCKETS = 256;
+  private static final int SPELLINGS = 512;
+  private static final @Nullable Object[] NO_SPELLINGS = new Object[2];
 
   private final Map<String, LpcObject> blueprints = new HashMap<>();
+
+  /** Each recent spelling of a blueprint's name, and then that blueprint. */
+  private @Nullable Object[] spellings = NO_SPELLINGS;
 
   /** The clones by number. They are chained through themselves, so a clone costs no entry. */
   private @Nullable LpcObject[] buckets = new LpcObject[FIRST_BUCKETS];
@@ -45,6 +51,13 @@ public final class ObjectTable {
       clone = clone.nextInBucket;
     }
     return clone != null && clone.name().equals(name) ? clone : null;
+  }
+
+  /** Like {@link #find(String)}, and quick for a name that is used again, as a daemon's is. */
+  public @Nullable LpcObject find(LpcString path) {
+    @Nullable Object[] known = spellings;
+    int at = 2 * path.hashCode() & (known.length - 1);
+    return path.equals(known[at]) ? (LpcObject) known[at + 1] : findAndRemember(path);
   }
 
   /** Every object, newest first. */
@@ -108,6 +121,7 @@ public final class ObjectTable {
       buckets[bucket] = object;
     } else {
       blueprints.put(object.baseName(), object);
+      spellings = NO_SPELLINGS;
     }
   }
 
@@ -115,6 +129,7 @@ public final class ObjectTable {
   public void releaseName(LpcObject object) {
     if (!object.isClone()) {
       blueprints.remove(object.baseName(), object);
+      spellings = NO_SPELLINGS;
       return;
     }
     int bucket = bucketOf(object.cloneNumber());
@@ -127,6 +142,20 @@ public final class ObjectTable {
       }
     }
     object.nextInBucket = null;
+  }
+
+  private @Nullable LpcObject findAndRemember(LpcString path) {
+    LpcObject found = find(path.toString());
+    if (found != null && !found.isClone()) {
+      if (spellings == NO_SPELLINGS) {
+        spellings = new Object[2 * SPELLINGS];
+      }
+      int at = 2 * path.hashCode() & (spellings.length - 1);
+      path.escape();
+      spellings[at] = path;
+      spellings[at + 1] = found;
+    }
+    return found;
   }
 
   private LpcObject add(LpcObject object) {

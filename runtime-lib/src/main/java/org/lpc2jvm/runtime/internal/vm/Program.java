@@ -22,7 +22,8 @@ public final class Program {
   private final long loadedAt;
   private final long serial;
 
-  private final CallCache targets = new CallCache();
+  private @Nullable Object[] targets = CallCache.EMPTY;
+  private int cachedNames;
 
   private Code @Nullable [] initializers;
   private @Nullable Ancestry ancestry;
@@ -76,7 +77,7 @@ public final class Program {
 
   /** How many names the call cache holds. */
   public int cachedNames() {
-    return targets.size();
+    return cachedNames;
   }
 
   /** The code that objects of this program run. */
@@ -86,8 +87,13 @@ public final class Program {
 
   /** The function with a body that {@code name} means, whatever its access. */
   public @Nullable Target find(String name) {
-    CallCache.Entry known = targets.get(name);
-    return known != null ? known.target() : link(name);
+    return find(name, CallCache.hashOf(name));
+  }
+
+  @Nullable Target find(String name, int hash) {
+    @Nullable Object[] table = targets;
+    int at = CallCache.placeOf(name, hash, table);
+    return table[at] != null ? (Target) table[at + 1] : link(name);
   }
 
   /**
@@ -150,8 +156,8 @@ public final class Program {
     Layout.Member member = layout.function(name);
     Target target = member == null || !member.function().isDefined() ? null : root.target(member);
 
-    if (target != null || (targets.size() < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
-      targets.put(name, target);
+    if (target != null || (cachedNames < MAX_REMEMBERED && name.length() <= Names.LONGEST)) {
+      targets = CallCache.add(name, target, ++cachedNames, targets);
     }
     return target;
   }

@@ -159,7 +159,8 @@ public final class CallOuts {
     Object[] rows = new Object[machine.limits().arraySize(byHandle.size())];
     int row = rows.length;
     for (Call call : byHandle.values()) {
-      LpcString function = LpcString.of(call.function.toString());
+      LpcString function =
+          call.function instanceof LpcString name ? name : LpcString.of(call.function.toString());
       rows[--row] = LpcArray.of(call.callback.object(), function, call.secondsLeft());
     }
     return LpcArray.of(rows);

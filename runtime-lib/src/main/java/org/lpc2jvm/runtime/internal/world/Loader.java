@@ -80,7 +80,8 @@ public final class Loader {
   /** The object itself, or the one with this name, loaded if need be and visible; or null. */
   public @Nullable LpcObject resolve(Object objectOrName) {
     if (objectOrName instanceof LpcString name) {
-      return visibility.ifSeen(load(name.toString()));
+      LpcObject loaded = machine.objects().find(name);
+      return visibility.ifSeen(loaded != null ? loaded : load(name.toString()));
     }
     return Values.live(objectOrName) instanceof LpcObject object ? object : null;
   }

@@ -66,7 +66,8 @@ public final class Master implements Gatekeeper {
     if (!defines(apply)) {
       return path;
     }
-    Object answer = safeApply(apply, LpcString.of(path), caller, LpcString.of(operation));
+    Object answer =
+        safeApply(apply, machine.names().of(path), caller, machine.names().of(operation));
     // FluffOS lets the access through when the check fails with an error; that is no safe default.
     if (answer == null || Values.isZero(answer)) {
       return null;

@@ -81,10 +81,11 @@ public final class CallEfuns implements EfunPackage {
   @Efun(
       value = "string origin()",
       doc = "How the running function was called, such as `\"local\"` or `\"call_other\"`.")
-  public static String origin(Machine machine) {
+  public static LpcString origin(Machine machine) {
     Frame frame = machine.frame();
-    return (frame != null && frame.depth() == machine.depth - 1 ? frame.origin() : Origin.LOCAL)
-        .toString();
+    Origin origin =
+        frame != null && frame.depth() == machine.depth - 1 ? frame.origin() : Origin.LOCAL;
+    return machine.names().of(origin.toString());
   }
 
   @Efun(

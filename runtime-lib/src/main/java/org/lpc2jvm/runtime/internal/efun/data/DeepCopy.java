@@ -5,6 +5,7 @@ import org.lpc2jvm.runtime.internal.value.LpcBuffer;
 import org.lpc2jvm.runtime.internal.value.LpcClass;
 import org.lpc2jvm.runtime.internal.value.LpcError;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
+import org.lpc2jvm.runtime.internal.value.Sequence;
 import org.lpc2jvm.runtime.internal.vm.Machine;
 
 /** One call of {@code copy}. */
@@ -34,7 +35,9 @@ final class DeepCopy {
       enter(depth, (long) entries.size() * BYTES_PER_ENTRY);
       LpcMapping copy = entries.copy();
       for (int at = copy.next(-1); at >= 0; at = copy.next(at)) {
-        copy.setValueAt(at, of(copy.valueAt(at), depth + 1));
+        if (isCopied(copy.valueAt(at))) {
+          copy.setValueAt(at, of(copy.valueAt(at), depth + 1));
+        }
       }
       return copy;
     }
@@ -54,15 +57,19 @@ final class DeepCopy {
   }
 
   private LpcArray ofArray(LpcArray items, int depth) {
-    long[] numbers = items.toInts();
-    if (numbers != null) {
-      return LpcArray.wrap(numbers);
-    }
+
     LpcArray copy = items.copy();
     for (int i = 0; i < copy.size(); i++) {
-      copy.set(i, of(copy.get(i), depth + 1));
+      Object item = copy.storedAt(i);
+      if (item != null && isCopied(item)) {
+        copy.set(i, of(item, depth + 1));
+      }
     }
     return copy;
+  }
+
+  private static boolean isCopied(Object value) {
+    return value instanceof Sequence<?> || value instanceof LpcMapping || value instanceof LpcClass;
   }
 
   private void enter(int depth, long size) {

@@ -18,6 +18,8 @@ import org.lpc2jvm.runtime.internal.world.Driver;
 
 /** Making, finding and destructing objects. */
 public final class ObjectEfuns implements EfunPackage {
+  private static final LpcString CLONE_MARK = LpcString.ofByte('#');
+
   @Efun(
       value = {
         "object new(string file, mixed arguments...)",
@@ -79,17 +81,18 @@ public final class ObjectEfuns implements EfunPackage {
   @Efun(
       value = "string file_name(object ob = this_object())",
       doc = "An object's name, such as `/obj/torch#12`.")
-  public static String fileName(LpcObject object) {
-    return object.name();
+  public static LpcString fileName(Machine machine, LpcObject object) {
+    LpcString base = machine.names().of(object.baseName());
+    return object.isClone() ? base.concat(CLONE_MARK).concat(object.cloneNumber()) : base;
   }
 
   @Efun(
       value = "string base_name(string|object ob = this_object())",
       in = "contrib",
       doc = "An object's name without its clone number.")
-  public static Object baseName(Object objectOrName) {
+  public static Object baseName(Machine machine, Object objectOrName) {
     if (objectOrName instanceof LpcObject object) {
-      return LpcString.of(object.baseName());
+      return machine.names().of(object.baseName());
     }
     LpcString name = (LpcString) objectOrName;
     int hash = name.indexOf('#', 0);

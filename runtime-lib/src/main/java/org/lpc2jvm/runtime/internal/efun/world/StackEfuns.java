@@ -33,10 +33,10 @@ public final class StackEfuns implements EfunPackage {
     for (Trace.Call call : calls) {
       entries.add(
           switch ((int) aspect) {
-            case 0 -> LpcString.of(call.program());
+            case 0 -> machine.names().of(call.program());
             case 1 -> call.object();
-            case 2 -> LpcString.of(call.function());
-            case 3 -> LpcString.of(call.origin().toString());
+            case 2 -> machine.names().of(call.function());
+            case 3 -> machine.names().of(call.origin().toString());
             default -> LpcString.of(call.file() + ":" + call.line());
           });
     }

@@ -4,21 +4,17 @@ import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.efun.Efun;
 import org.lpc2jvm.runtime.internal.efun.EfunPackage;
+import org.lpc2jvm.runtime.internal.efun.format.Sprintf;
 import org.lpc2jvm.runtime.internal.program.Layout;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
@@ -35,11 +31,7 @@ import org.lpc2jvm.runtime.internal.world.HeartBeats;
 /** Reports on the running driver and its memory. */
 public final class StatusEfuns implements EfunPackage {
   /** Linux counts a process's times in hundredths of a second. */
-  private static final long MILLIS_PER_TICK = 10;
-
-  private static final String RUSAGE_KEYS =
-      "utime stime maxrss ixrss idrss isrss minflt majflt nswap inblock oublock msgsnd msgrcv"
-          + " nsignals nvcsw nivcsw";
+  private static final LpcString LOAD_FORMAT = LpcString.of("%.2f cmds/s, %.2f comp files/s");
 
   @Efun(
       value = "string mud_status(int detailed = 0)",
@@ -157,11 +149,11 @@ public final class StatusEfuns implements EfunPackage {
   @Efun(
       value = "string query_load_average()",
       doc = "The commands run and the programs loaded per second, since the world started.")
-  public static String queryLoadAverage(Driver driver) {
+  public static LpcString queryLoadAverage(Driver driver) {
     double seconds = Math.max(1, driver.clock().uptimeSeconds());
-    return String.format(
-        Locale.ROOT,
-        "%.2f cmds/s, %.2f comp files/s",
+    return Sprintf.format(
+        driver.machine(),
+        LOAD_FORMAT,
         driver.commands().commandsRun() / seconds,
         driver.loader().programsLoaded() / seconds);
   }
@@ -171,26 +163,8 @@ public final class StatusEfuns implements EfunPackage {
       doc =
           "The process's `utime` and `stime` in milliseconds, `maxrss` in kilobytes and page"
               + " faults. Outside Linux `utime` is all its processor time. Other keys are 0.")
-  public static LpcMapping rusage() {
-    LpcMapping usage = new LpcMapping();
-    for (String key : RUSAGE_KEYS.split(" ", -1)) {
-      usage.with(key, Values.ZERO);
-    }
-    try {
-      String stat = Files.readString(Path.of("/proc/self/stat"), StandardCharsets.ISO_8859_1);
-      String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-      String status = Files.readString(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1);
-      Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)").matcher(status);
-      return usage
-          .with("minflt", Long.parseLong(fields[7]))
-          .with("majflt", Long.parseLong(fields[9]))
-          .with("utime", Long.parseLong(fields[11]) * MILLIS_PER_TICK)
-          .with("stime", Long.parseLong(fields[12]) * MILLIS_PER_TICK)
-          .with("maxrss", peak.find() ? Long.parseLong(peak.group(1)) : 0L);
-    } catch (IOException notLinux) {
-      Optional<Duration> total = ProcessHandle.current().info().totalCpuDuration();
-      return usage.with("utime", total.orElse(Duration.ZERO).toMillis());
-    }
+  public static LpcMapping rusage(Machine machine) {
+    return ResourceUsage.of(machine);
   }
 
   @Efun(

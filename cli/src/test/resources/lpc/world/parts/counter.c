@@ -1,0 +1,3 @@
+int count;
+
+int next() { return ++count; }
