@@ -33,6 +33,13 @@ final class AssignmentLowering {
         return storing(variable, ResizeLowering.assigned(assign, in), isUsed);
       }
     }
+    Expr pushed = operator == Operator.ADD ? ResizeLowering.onlyItem(assign.value()) : null;
+    if (pushed != null) {
+      Node item = held.hold(ExpressionLowering.value(pushed, in));
+      Lvalue list = Lvalue.of(target, held, in);
+      Node longer = in.primitive(Op.PUSH, Form.COMPOUND, assign.at(), item, list.load());
+      return held.around(storing(list, longer, isUsed));
+    }
     Node value = held.hold(ResizeLowering.assigned(assign, in));
     Lvalue place = Lvalue.of(target, held, in);
     if (operator == null) {

@@ -62,6 +62,15 @@ final class ResizeLowering {
         : value;
   }
 
+  /** The {@code x} of {@code ({ x })}, which can be appended with no array around it. */
+  static @Nullable Expr onlyItem(Expr value) {
+    Expr item =
+        value instanceof Expr.ArrayOf array && array.items().size() == 1
+            ? array.items().get(0)
+            : null;
+    return item instanceof Expr.Spread ? null : item;
+  }
+
   /** Whether two places are probably one. A wrong guess costs only time. */
   private static boolean looksAlike(Expr one, Expr other) {
     if (one instanceof Expr.TypeCheck check) {
@@ -80,14 +89,13 @@ final class ResizeLowering {
 
   private static Node appended(
       Position at, int form, Lvalue variable, Expr more, Temporaries held, Lowering in) {
-    if (more instanceof Expr.ArrayOf array
-        && array.items().size() == 1
-        && !(array.items().get(0) instanceof Expr.Spread)) {
+    Expr item = onlyItem(more);
+    if (item != null) {
       return in.primitive(
           Op.PUSH,
           form | Form.IN_VARIABLE,
           at,
-          ExpressionLowering.value(array.items().get(0), in),
+          ExpressionLowering.value(item, in),
           variable.borrow());
     }
     Node operand = held.hold(ExpressionLowering.value(more, in));

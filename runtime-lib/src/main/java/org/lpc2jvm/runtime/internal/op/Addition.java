@@ -44,13 +44,16 @@ public final class Addition {
     return addOthers(Values.live(left), Values.live(right), form, machine);
   }
 
-  /** {@code left += ({ item })}, for a variable. */
+  /** {@code left += ({ item })}. */
   public static Object push(
       @Nullable Object tag, long item, Object left, int form, Machine machine) {
     if (!(left instanceof LpcArray items)) {
       return add(left, LpcArray.of(Tagged.box(tag, item)), form, machine);
     }
     requireRoom(items, 1, machine);
+    if (!Form.has(form, Form.IN_VARIABLE)) {
+      return tag == null ? items.plusInt(item) : items.plus(Tagged.box(tag, item));
+    }
     return tag == null
         ? items.pushIntToVariable(item)
         : items.pushToVariable(Tagged.box(tag, item));
@@ -61,7 +64,7 @@ public final class Addition {
       return add(left, LpcArray.of(item), form, machine);
     }
     requireRoom(items, 1, machine);
-    return items.pushToVariable(item);
+    return Form.has(form, Form.IN_VARIABLE) ? items.pushToVariable(item) : items.plus(item);
   }
 
   /**

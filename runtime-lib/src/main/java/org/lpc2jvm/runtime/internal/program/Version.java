@@ -8,7 +8,7 @@ public final class Version {
    * What stored classes are stamped with. They call the runtime's internals, so the number after
    * the plus goes up whenever those change in a way that older classes cannot follow.
    */
-  public static final String STAMP = NUMBER + "+2";
+  public static final String STAMP = NUMBER + "+3";
 
   private Version() {}
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Journal {
   /** Items copied for each write that is noted, when the journal is given up for a copy. */
-  private static final int ITEMS_PER_ENTRY = 16;
+  private static final int ITEMS_PER_ENTRY = 8;
 
   final Object store;
 

@@ -156,6 +156,27 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
     }
   }
 
+  /** {@link #concat} for one item. */
+  public LpcArray plus(Object item) {
+    if (item instanceof Long number) {
+      return plusInt(number);
+    }
+    if (store.getClass() == Object[].class && hasRoomForOne()) {
+      ((Object[]) store)[offset + size] = item;
+      return longerByOne();
+    }
+    return concat(of(item));
+  }
+
+  /** {@link #concat} for one int. */
+  public LpcArray plusInt(long item) {
+    if (store instanceof long[] ints && hasRoomForOne()) {
+      ints[offset + size] = item;
+      return longerByOne();
+    }
+    return concat(wrap(new long[] {item}));
+  }
+
   /** {@link #appendToVariable} for one item. */
   public LpcArray pushToVariable(Object item) {
     if (item instanceof Long number) {
@@ -199,6 +220,15 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
 
   /** The first index at or after {@code from} whose item is {@link Values#same}, or -1. */
   public int indexOf(Object item, int from) {
+    Object items = store;
+    return size < MIN_INDEXED
+            && item instanceof LpcString text
+            && items.getClass() == Object[].class
+        ? scanFor((Object[]) items, text, from)
+        : search(item, from);
+  }
+
+  private int search(Object item, int from) {
     if (item instanceof LpcString text) {
       return items() instanceof Object[] items ? indexOfString(items, text, from) : -1;
     }
@@ -294,6 +324,13 @@ public final class LpcArray extends Sequence<LpcArray> implements Iterable<Objec
       }
     }
     return new Object[capacity];
+  }
+
+  @Override
+  Object save(int from, int count) {
+    return store instanceof long[] ints && count == 1
+        ? new long[] {ints[offset + from]}
+        : super.save(from, count);
   }
 
   @Override

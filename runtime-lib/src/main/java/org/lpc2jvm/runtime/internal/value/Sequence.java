@@ -265,7 +265,23 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
 
   /** Whether one more item fits in place; the caller then writes it and counts it. */
   final boolean canPushInPlace() {
-    return exclusive && ownsTail && offset + size < capacity();
+    return exclusive && hasRoomForOne();
+  }
+
+  final boolean hasRoomForOne() {
+    return ownsTail && offset + size < capacity();
+  }
+
+  /** The result of an append, once the caller has written one item after these. */
+  final S longerByOne() {
+    return successor(size + 1).self();
+  }
+
+  /** Storage that holds just these items. */
+  Object save(int from, int count) {
+    Object saved = allocate(count, self());
+    copyTo(from, saved, 0, count);
+    return saved;
   }
 
   /** A variable's new sequence of one item, which is first in storage that has room for more. */
@@ -310,9 +326,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
 
   private void note(int from, int count) {
     if (count > 0) {
-      Object saved = allocate(count, self());
-      copyTo(from, saved, 0, count);
-      journal().note(offset + from, saved, count);
+      journal().note(offset + from, save(from, count), count);
     }
   }
 
@@ -349,9 +363,7 @@ public abstract sealed class Sequence<S extends Sequence<S>> permits LpcArray, L
   }
 
   private S copyOf(int from, int count) {
-    Object items = allocate(count, self());
-    copyTo(from, items, 0, count);
-    return window(items, 0, count);
+    return window(save(from, count), 0, count);
   }
 
   private boolean worthSharing(int from, int to) {

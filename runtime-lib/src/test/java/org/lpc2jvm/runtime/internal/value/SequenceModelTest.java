@@ -47,6 +47,8 @@ class SequenceModelTest {
     void set(S sequence, int index, Object item);
 
     int indexOf(S sequence, Object item);
+
+    S plus(S sequence, Object item);
   }
 
   private static final class ArrayKind implements Kind<LpcArray> {
@@ -72,6 +74,11 @@ class SequenceModelTest {
     public int indexOf(LpcArray array, Object item) {
       return array.indexOf(item, 0);
     }
+
+    @Override
+    public LpcArray plus(LpcArray array, Object item) {
+      return array.plus(item);
+    }
   }
 
   private static final class BufferKind implements Kind<LpcBuffer> {
@@ -93,6 +100,11 @@ class SequenceModelTest {
     @Override
     public int indexOf(LpcBuffer buffer, Object item) {
       return LpcString.wrap(buffer.toBytes()).indexOf(((Long) item).intValue(), 0);
+    }
+
+    @Override
+    public LpcBuffer plus(LpcBuffer buffer, Object item) {
+      return buffer.concat(of(List.of(item)));
     }
   }
 
@@ -139,7 +151,11 @@ class SequenceModelTest {
     private void append(Held<S> one, Held<S> more) {
       List<Object> model = new ArrayList<>(one.model());
       model.addAll(more.model());
-      held.add(new Held<>(one.value().concat(more.value()), model));
+      S longer =
+          more.model().size() == 1 && random.nextBoolean()
+              ? kind.plus(one.value(), more.model().get(0))
+              : one.value().concat(more.value());
+      held.add(new Held<>(longer, model));
     }
 
     private void write(Held<S> one, int at) {
