@@ -104,7 +104,8 @@ public final class FolderFiles implements SourceFiles {
 
   private @Nullable Path regularFile(String path) {
     Path file = resolve(path);
-    BasicFileAttributes found = file == null ? null : confinement.inspect(file, new HashSet<>());
+    BasicFileAttributes found =
+        file == null ? null : confinement.inspect(file, false, new HashSet<>());
     return found != null && found.isRegularFile() ? file : null;
   }
 

@@ -42,11 +42,11 @@ public final class Confinement {
    * What is at a path; null if nothing is, or if it is outside. Most paths have no link, and that
    * is much cheaper to see than their real path.
    *
+   * @param likely whether something is probably there. If not, asking first spares an exception
    * @param plainFolders folders that are known to have no link in their paths; more are added
    */
-  public @Nullable BasicFileAttributes inspect(Path file, Set<Path> plainFolders) {
-    // Asking first spares a missing file the cost of an exception.
-    if (!file.startsWith(root) || !Files.exists(file)) {
+  public @Nullable BasicFileAttributes inspect(Path file, boolean likely, Set<Path> plainFolders) {
+    if (!file.startsWith(root) || !(likely || Files.exists(file))) {
       return null;
     }
     try {

@@ -35,6 +35,9 @@ public final class MudlibFiles {
   /** Folders seen to have no link in their paths, in this evaluation and since its last write. */
   private final Set<Path> plainFolders = new HashSet<>();
 
+  /** Names that had a file when last asked for. The disk is still asked, but once and not twice. */
+  private final Set<String> lastFound = new HashSet<>();
+
   private long plainInEvaluation;
 
   public MudlibFiles(Machine machine, Gatekeeper gatekeeper) {
@@ -151,7 +154,17 @@ public final class MudlibFiles {
       plainInEvaluation = machine.evaluations();
       plainFolders.clear();
     }
-    return confinement.inspect(place.file(), plainFolders);
+    boolean likely = lastFound.contains(place.name());
+    BasicFileAttributes found = confinement.inspect(place.file(), likely, plainFolders);
+    if (found == null) {
+      lastFound.remove(place.name());
+    } else if (!likely) {
+      if (lastFound.size() >= MOST_KEPT) {
+        lastFound.clear();
+      }
+      lastFound.add(place.name());
+    }
+    return found;
   }
 
   /** No {@code ..}, a {@code .} only at the end, and a {@code #} only as in a clone's name. */

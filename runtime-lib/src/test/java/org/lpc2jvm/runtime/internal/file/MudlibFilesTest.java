@@ -77,7 +77,9 @@ class MudlibFilesTest {
     Set<Path> plain = new HashSet<>();
     for (String name : List.of("a/real/note", "a/alias/note")) {
       assertEquals(
-          4, requireNonNull(confinement.inspect(confinement.root().resolve(name), plain)).size());
+          4,
+          requireNonNull(confinement.inspect(confinement.root().resolve(name), true, plain))
+              .size());
     }
     for (String name :
         List.of(
@@ -86,7 +88,8 @@ class MudlibFilesTest {
             "a/real/folder/secret",
             "a/alias/folder/secret",
             "a/none")) {
-      assertNull(confinement.inspect(confinement.root().resolve(name), plain), name);
+      assertNull(confinement.inspect(confinement.root().resolve(name), false, plain), name);
+      assertNull(confinement.inspect(confinement.root().resolve(name), true, plain), name);
     }
     assertEquals(Set.of(confinement.root().resolve("a"), real.toRealPath()), plain);
   }

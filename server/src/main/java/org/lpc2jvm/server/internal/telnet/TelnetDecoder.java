@@ -1,7 +1,7 @@
 package org.lpc2jvm.server.internal.telnet;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import org.lpc2jvm.runtime.internal.value.StringMaker;
 
 /**
  * Parts a client's stream into text, commands, negotiations and subnegotiations, however it is cut
@@ -11,7 +11,7 @@ final class TelnetDecoder {
   /** A longer subnegotiation is dropped. */
   private static final int MAX_SUBNEGOTIATION = 16 * 1024;
 
-  private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
+  private StringMaker gathered = new StringMaker(Integer.MAX_VALUE);
   private State state = State.TEXT;
   private int verb;
 
@@ -54,8 +54,8 @@ final class TelnetDecoder {
   }
 
   private State gather(int value, State next) {
-    if (next == State.TEXT || gathered.size() <= MAX_SUBNEGOTIATION) {
-      gathered.write(value);
+    if (next == State.TEXT || gathered.length() <= MAX_SUBNEGOTIATION) {
+      gathered.addByte(value);
     }
     return next;
   }
@@ -87,14 +87,14 @@ final class TelnetDecoder {
   }
 
   private void endText(Events events) {
-    if (gathered.size() > 0) {
+    if (gathered.length() > 0) {
       events.onText(take());
     }
   }
 
   private byte[] take() {
-    byte[] bytes = gathered.toByteArray();
-    gathered.reset();
+    byte[] bytes = gathered.build().toBytes();
+    gathered = new StringMaker(Integer.MAX_VALUE);
     return bytes;
   }
 }

@@ -53,6 +53,13 @@ public final class ArrayEfuns implements EfunPackage {
               + " Flags: 1 matches strings that begin with `item`, 2 searches from the end, 4 calls"
               + " `item` as a test.")
   public static long memberArray(Object item, Object within, long start, long flags) {
+    // Small, so that the JIT takes the usual call into its caller.
+    return (start | flags) == 0 && within instanceof LpcArray items
+        ? items.indexOf(item, 0)
+        : findMember(item, within, start, flags);
+  }
+
+  private static long findMember(Object item, Object within, long start, long flags) {
     if (start < 0) {
       throw new LpcError("Bad Argument 3 to member_array()\n");
     }

@@ -17,10 +17,10 @@ final class Page {
   /** The index of the argument in use, which errors name. */
   int argument = -1;
 
-  Page(Machine machine) {
+  Page(Machine machine, int expected) {
     this.machine = machine;
     this.limit = machine.limits().string();
-    this.out = new StringMaker(limit);
+    this.out = new StringMaker(limit, expected);
   }
 
   LpcError error(String message) {

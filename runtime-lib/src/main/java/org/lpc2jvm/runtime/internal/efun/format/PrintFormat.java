@@ -13,8 +13,12 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 final class PrintFormat {
   private static final WorldLocal<Cache> CACHE = new WorldLocal<>(unused -> new Cache());
 
+  private static final int SLACK = 16;
+  private static final int MOST_EXPECTED = 4096;
+
   final PrintField[] fields;
   final LpcString tail;
+  private int lastLength;
 
   private PrintFormat(PrintField[] fields, LpcString tail) {
     this.fields = fields;
@@ -23,6 +27,15 @@ final class PrintFormat {
 
   static PrintFormat of(Machine machine, LpcString source) {
     return CACHE.get(machine).get(source);
+  }
+
+  /** Room for the next result, which is mostly about as long as the last. */
+  int expectedLength() {
+    return lastLength + SLACK;
+  }
+
+  void noteLength(int length) {
+    lastLength = Math.min(length, MOST_EXPECTED);
   }
 
   /** Never fails: a fault is kept in its field, as earlier arguments are checked before it. */

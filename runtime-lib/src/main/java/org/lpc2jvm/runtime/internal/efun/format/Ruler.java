@@ -55,6 +55,9 @@ enum Ruler {
 
   /** The width of the bytes in {@code [from, to)}. */
   int width(LpcString text, int from, int to) {
+    if (this == BYTES) {
+      return to - from;
+    }
     int width = 0;
     int previous = 0;
     int at = from;

@@ -34,16 +34,16 @@ public final class Sprintf {
   /** The columns shown in this directive's last table, or 0 before its first. */
   private int tableColumns;
 
-  private Sprintf(Machine machine, Object[] arguments) {
+  private Sprintf(Machine machine, Object[] arguments, int expected) {
     this.machine = machine;
     this.arguments = arguments;
-    this.page = new Page(machine);
+    this.page = new Page(machine, expected);
   }
 
   /** The text that {@code sprintf(format, arguments...)} gives. */
   public static LpcString format(Machine machine, LpcString format, Object... arguments) {
     PrintFormat parsed = PrintFormat.of(machine, format);
-    Sprintf run = new Sprintf(machine, arguments);
+    Sprintf run = new Sprintf(machine, arguments, parsed.expectedLength());
     for (PrintField field : parsed.fields) {
       run.addPlain(field.lead);
       run.addField(field);
@@ -52,6 +52,7 @@ public final class Sprintf {
     if (run.unfinished != null) {
       run.finishBlocks(run.unfinished, false);
     }
+    parsed.noteLength(run.page.out.length());
     return run.page.out.build();
   }
 

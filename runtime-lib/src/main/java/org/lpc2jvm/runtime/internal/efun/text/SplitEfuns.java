@@ -91,6 +91,9 @@ public final class SplitEfuns implements EfunPackage {
     if (step == 0 || text.isEmpty()) {
       return characters(machine, text);
     }
+    if (Substrings.bytes(text, separator, 0, machine) < 0) {
+      return LpcArray.of(text);
+    }
     Text kind = machine.text();
     int start = 0;
     while (Substrings.isAt(text, start, separator, kind)) {

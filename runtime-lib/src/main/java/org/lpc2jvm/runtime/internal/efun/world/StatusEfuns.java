@@ -162,7 +162,7 @@ public final class StatusEfuns implements EfunPackage {
       value = "mapping rusage()",
       doc =
           "The process's `utime` and `stime` in milliseconds, `maxrss` in kilobytes and page"
-              + " faults. Outside Linux `utime` is all its processor time. Other keys are 0.")
+              + " faults, as of at most 10 ms ago. Outside Linux `utime` is all its processor time. Other keys are 0.")
   public static LpcMapping rusage(Machine machine) {
     return ResourceUsage.of(machine);
   }
