@@ -1,6 +1,5 @@
 package org.lpc2jvm.runtime.internal.op;
 
-import java.util.BitSet;
 import org.lpc2jvm.runtime.internal.config.Quirk;
 import org.lpc2jvm.runtime.internal.value.LpcArray;
 import org.lpc2jvm.runtime.internal.value.LpcMapping;
@@ -31,7 +30,8 @@ public enum MappingOrder {
     @Override
     int hash(LpcString text) {
       int hash = 0;
-      for (int i = 0; i < Math.min(text.byteLength(), HASHED_BYTES); i++) {
+      int end = Math.min(text.byteLength(), HASHED_BYTES);
+      for (int i = 0; i < end; i++) {
         hash = FACTOR * hash + (byte) text.byteAt(i);
       }
       return hash;
@@ -124,10 +124,12 @@ public enum MappingOrder {
     if (hashes.length < full) {
       return true;
     }
-    BitSet used = new BitSet(buckets);
-    for (int hash : hashes) {
-      used.set(hash & (buckets - 1));
+    byte[] used = new byte[buckets];
+    int count = 0;
+    for (int i = 0; i < hashes.length && count < full; i++) {
+      count += 1 - used[hashes[i] & (buckets - 1)];
+      used[hashes[i] & (buckets - 1)] = 1;
     }
-    return used.cardinality() < full;
+    return count < full;
   }
 }

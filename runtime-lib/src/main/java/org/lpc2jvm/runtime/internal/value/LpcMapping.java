@@ -195,8 +195,11 @@ public final class LpcMapping {
       rebuild(2 * size);
     }
     int[] positions = new int[size];
-    for (int i = 0; i < size; i++) {
-      positions[i] = next(i == 0 ? -1 : positions[i - 1]);
+    int count = 0;
+    for (int at = 0; at < used; at++) {
+      if (entries[2 * at] != DELETED) {
+        positions[count++] = at;
+      }
     }
     return positions;
   }

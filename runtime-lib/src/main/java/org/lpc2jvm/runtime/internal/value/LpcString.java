@@ -18,7 +18,7 @@ public final class LpcString implements Comparable<LpcString> {
 
   private static final int QUICKLY_MEASURED = 512;
   private static final int LEAST_SPARE = 24;
-  private static final int LEAST_PREPENDED_TO = 512;
+  private static final int LONG = 512;
   private static final int LONGEST_KEPT_AS_TEXT = 128;
 
   static {
@@ -159,7 +159,7 @@ public final class LpcString implements Comparable<LpcString> {
     if (length == 0) {
       return more;
     }
-    if (more.length >= LEAST_PREPENDED_TO && more.length / Sequence.MAX_WASTE > length) {
+    if (more.length >= LONG && more.length / Sequence.MAX_WASTE > length) {
       return more.after(this);
     }
     LpcString joined = lengthened(more.length, joinsCleanly(this, more));
@@ -360,8 +360,8 @@ public final class LpcString implements Comparable<LpcString> {
       joined = new LpcString(bytes, offset, total, joinedWidth);
       ownsTail = false;
     } else {
-      // Only a string that came from an append is likely to be appended to again.
-      long spare = ownsTail ? Math.max(LEAST_SPARE, total / 2) : 0;
+      // A string that came from an append is likely to be appended to again. A long one may be.
+      long spare = ownsTail ? Math.max(LEAST_SPARE, total / 2) : total >= LONG ? LEAST_SPARE : 0;
       int end = (int) Math.min(offset + total + spare, Integer.MAX_VALUE - 8);
       joined = new LpcString(Arrays.copyOfRange(bytes, offset, end), 0, total, joinedWidth);
     }

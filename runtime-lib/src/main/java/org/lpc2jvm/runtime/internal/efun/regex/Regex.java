@@ -82,13 +82,13 @@ public final class Regex {
     RegexMatcher matcher = null;
     int length = text.byteLength();
     int last = place != Anchoring.ANYWHERE || program[0].op == Op.TEXT_START ? from : length;
-    if (last > from && !required.isEmpty() && text.indexOf(required, from) < 0) {
-      return null;
-    }
     for (int start = nextStart(text, from, last);
         start <= last;
         start = nextStart(text, afterFailure(text, start), last)) {
       if (matcher == null) {
+        if (last > start && text.indexOf(required, start) < 0) {
+          return null;
+        }
         matcher = new RegexMatcher(this, text, origin, from, place, machine);
       }
       int[] match = splitsCharacter(text, start) ? null : matcher.matchAt(start);
