@@ -88,6 +88,9 @@ public enum MappingOrder {
 
   private int[] arrange(LpcMapping entries, boolean fromFirstBucket) {
     int[] added = entries.positions();
+    if (added.length < 2) {
+      return added;
+    }
     int[] hashes = new int[added.length];
     for (int i = 0; i < added.length; i++) {
       Object key = entries.keyAt(added[i]);
