@@ -148,7 +148,8 @@ final class Clusters {
   private void indexTo(int index, LpcString text) {
     int at = indexed == 0 ? 0 : Graphemes.next(text, start(indexed - 1, text));
     long wanted = Math.max(index + 2L, Math.max(FEWEST_INDEXED, indexed + indexed / 2L));
-    int most = (int) Math.min(wanted, complete ? furthest + 1 : indexed + text.length - at);
+    // Text that was worth counting is worth indexing in one go.
+    int most = complete ? furthest + 1 : (int) Math.min(wanted, indexed + text.length - at);
     if (!ownsStarts || first + most > starts.length) {
       int[] own = new int[Math.max(most, indexed + indexed / 2)];
       System.arraycopy(starts, first, own, 0, indexed);

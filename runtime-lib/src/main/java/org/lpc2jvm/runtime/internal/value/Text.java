@@ -26,9 +26,6 @@ public enum Text {
    * about that many characters.
    */
   public int lengthWithin(LpcString text, long reach) {
-    if (isFlatFor(text, 0)) {
-      return text.length;
-    }
     int most = (int) Math.min(reach, text.length) + 1;
     return isFlatFor(text, most) ? text.length : text.clusters().countUpTo(most, text);
   }
@@ -53,9 +50,11 @@ public enum Text {
 
   /** The code of the character at an index within bounds: of a cluster, its first code point. */
   public int charAt(LpcString text, int index) {
-    return isFlatFor(text, index)
-        ? text.byteAt(index)
-        : codeOf(text, offsetOf(text, index), offsetOf(text, index + 1));
+    if (isFlatFor(text, index)) {
+      return text.byteAt(index);
+    }
+    Clusters clusters = text.clusters();
+    return codeOf(text, clusters.start(index, text), clusters.start(index + 1, text));
   }
 
   /** Like {@link #charAt}, for the character that starts at a byte offset. */
@@ -68,14 +67,21 @@ public enum Text {
     return isFlatFor(text, to) ? text.substring(from, to) : clusterRange(text, from, to, false);
   }
 
-  /** The characters from an index on, which may be past the end. It reads no further than that. */
+  /**
+   * The characters from an index on, which may be past the end. It finds clusters no further than
+   * that.
+   */
   public LpcString rest(LpcString text, long from) {
+    // A rest is mostly cut again and again, and all of them then know that they are flat.
+    if (isFlat(text)) {
+      return from >= text.length ? LpcString.EMPTY : text.substring((int) from, text.length);
+    }
     if (from >= lengthWithin(text, from)) {
       return LpcString.EMPTY;
     }
     int index = (int) from;
     LpcString part = text.substring(offsetOf(text, index), text.length);
-    if (!isFlatFor(text, index) && sharesBytes(part, text)) {
+    if (sharesBytes(part, text)) {
       part.indexedBy(text.clusters().rest(index, text), text);
     }
     return part;
