@@ -158,7 +158,7 @@ public final class MudlibFiles {
     BasicFileAttributes found = confinement.inspect(place.file(), likely, plainFolders);
     if (found == null) {
       lastFound.remove(place.name());
-    } else if (!likely) {
+    } else if (!likely && place.name().length() <= LONGEST_KEPT) {
       if (lastFound.size() >= MOST_KEPT) {
         lastFound.clear();
       }

@@ -10,6 +10,7 @@ import org.lpc2jvm.runtime.internal.value.Values;
  */
 public final class NameStrings {
   private static final int SLOTS = 1024;
+  private static final int LONGEST = 256;
 
   private final @Nullable String[] names = new String[SLOTS];
   private final @Nullable LpcString[] strings = new LpcString[SLOTS];
@@ -17,6 +18,9 @@ public final class NameStrings {
   NameStrings() {}
 
   public LpcString of(String name) {
+    if (name.length() > LONGEST) {
+      return LpcString.of(name);
+    }
     int slot = Values.firstSlot(name.hashCode(), SLOTS);
     LpcString known = strings[slot];
     if (known == null || !name.equals(names[slot])) {

@@ -13,6 +13,7 @@ import org.lpc2jvm.runtime.internal.value.LpcString;
 public final class ObjectTable {
   private static final int FIRST_BUCKETS = 256;
   private static final int SPELLINGS = 512;
+  private static final int LONGEST_SPELLING = 256;
   private static final @Nullable Object[] NO_SPELLINGS = new Object[2];
 
   private final Map<String, LpcObject> blueprints = new HashMap<>();
@@ -146,7 +147,7 @@ public final class ObjectTable {
 
   private @Nullable LpcObject findAndRemember(LpcString path) {
     LpcObject found = find(path.toString());
-    if (found != null && !found.isClone()) {
+    if (found != null && !found.isClone() && path.byteLength() <= LONGEST_SPELLING) {
       if (spellings == NO_SPELLINGS) {
         spellings = new Object[2 * SPELLINGS];
       }
