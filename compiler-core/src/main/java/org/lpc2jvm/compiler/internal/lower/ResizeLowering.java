@@ -64,10 +64,10 @@ final class ResizeLowering {
 
   /** The {@code x} of {@code ({ x })}, which can be appended with no array around it. */
   static @Nullable Expr onlyItem(Expr value) {
-    Expr item =
-        value instanceof Expr.ArrayOf array && array.items().size() == 1
-            ? array.items().get(0)
-            : null;
+    if (!(value instanceof Expr.ArrayOf array) || array.items().size() != 1) {
+      return null;
+    }
+    Expr item = array.items().get(0);
     return item instanceof Expr.Spread ? null : item;
   }
 
@@ -82,9 +82,10 @@ final class ResizeLowering {
     if (one instanceof Expr.Index a && other instanceof Expr.Index b) {
       return looksAlike(a.subject(), b.subject()) && looksAlike(a.index(), b.index());
     }
-    return one instanceof Expr.Constant a && other instanceof Expr.Constant b
-        ? a.value().equals(b.value())
-        : isSameVariable(one, other);
+    if (one instanceof Expr.Constant a && other instanceof Expr.Constant b) {
+      return a.value().equals(b.value());
+    }
+    return isSameVariable(one, other);
   }
 
   private static Node appended(
