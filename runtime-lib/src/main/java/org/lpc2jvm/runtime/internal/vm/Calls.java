@@ -137,8 +137,7 @@ public final class Calls {
   }
 
   private static LpcObject load(LpcString path, Machine machine) {
-    LpcObject loaded = machine.objects().find(path);
-    LpcObject object = loaded != null ? loaded : machine.supervisor().load(path.toString());
+    LpcObject object = machine.supervisor().load(path);
     if (object == null) {
       throw new LpcError("call_other() couldn't find object '" + path + "'.\n");
     }
@@ -159,8 +158,7 @@ public final class Calls {
     for (int i = 0; i < results.length; i++) {
       machine.poll();
       Object each = receivers.get(i);
-      Object found =
-          each instanceof LpcString path ? machine.supervisor().load(path.toString()) : each;
+      Object found = each instanceof LpcString path ? machine.supervisor().load(path) : each;
       results[i] =
           found instanceof LpcObject object
               ? Values.orZero(apply(machine, object, name, Origin.CALL_OTHER, arguments))

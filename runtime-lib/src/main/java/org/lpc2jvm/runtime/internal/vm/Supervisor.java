@@ -2,11 +2,12 @@ package org.lpc2jvm.runtime.internal.vm;
 
 import org.jspecify.annotations.Nullable;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 
 /** What a machine leaves to the world above it. */
 public interface Supervisor {
   /** The object with this name, loaded first if need be. Null if there can be no such object. */
-  @Nullable LpcObject load(String path);
+  @Nullable LpcObject load(LpcString path);
 
   /**
    * An object that is not {@linkplain LpcObject#isKnownInUse known to be in use} is being called.

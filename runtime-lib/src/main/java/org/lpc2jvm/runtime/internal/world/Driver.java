@@ -7,6 +7,7 @@ import org.lpc2jvm.runtime.internal.config.Config;
 import org.lpc2jvm.runtime.internal.file.MudlibFiles;
 import org.lpc2jvm.runtime.internal.program.ProgramSource;
 import org.lpc2jvm.runtime.internal.value.LpcError;
+import org.lpc2jvm.runtime.internal.value.LpcString;
 import org.lpc2jvm.runtime.internal.vm.Console;
 import org.lpc2jvm.runtime.internal.vm.LpcObject;
 import org.lpc2jvm.runtime.internal.vm.Machine;
@@ -140,7 +141,7 @@ public final class Driver implements Supervisor {
   }
 
   @Override
-  public @Nullable LpcObject load(String path) {
+  public @Nullable LpcObject load(LpcString path) {
     return loader.load(path);
   }
 

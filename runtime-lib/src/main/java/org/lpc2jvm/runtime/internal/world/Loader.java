@@ -77,11 +77,16 @@ public final class Loader {
     return loaded != null ? loaded : loadNew(path, 0, true);
   }
 
+  /** Like {@link #load(String)}, for a name that LPC gave and may give again. */
+  public @Nullable LpcObject load(LpcString path) {
+    LpcObject loaded = machine.objects().find(path);
+    return loaded != null ? loaded : loadNew(path.toString(), 0, true);
+  }
+
   /** The object itself, or the one with this name, loaded if need be and visible; or null. */
   public @Nullable LpcObject resolve(Object objectOrName) {
     if (objectOrName instanceof LpcString name) {
-      LpcObject loaded = machine.objects().find(name);
-      return visibility.ifSeen(loaded != null ? loaded : load(name.toString()));
+      return visibility.ifSeen(load(name));
     }
     return Values.live(objectOrName) instanceof LpcObject object ? object : null;
   }
