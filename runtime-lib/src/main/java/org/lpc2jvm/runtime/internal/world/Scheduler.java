@@ -48,7 +48,7 @@ public final class Scheduler {
   private final AtomicInteger exitCode = new AtomicInteger(RUNNING);
   private final Deque<Runnable> shutdownHooks = new ArrayDeque<>();
   private volatile Waiter waiter = new Waiter.Plain();
-  private long polledAt;
+  private long polledAt = System.nanoTime();
   private long now;
   private long clockAtNow = NOT_STARTED;
   private long sequence;
