@@ -140,30 +140,22 @@ final class Bytes {
 
   private static int skip(byte[] bytes, int from, int to, long pattern) {
     int at = from;
-    // In this form the JIT checks the bounds once, and not for each word.
-    for (int end = to - STRIDE + 1; at < end; at += STRIDE) {
-      if (isInStride(bytes, at, pattern)) {
-        break;
-      }
+    while (to - at >= STRIDE && !isInStride(bytes, at, pattern)) {
+      at += STRIDE;
     }
     return at;
   }
 
   private static boolean isInStride(byte[] bytes, int at, long pattern) {
-    long any =
-        borrows(word(bytes, at) ^ pattern)
-            | borrows(word(bytes, at + Long.BYTES) ^ pattern)
-            | borrows(word(bytes, at + 2 * Long.BYTES) ^ pattern)
-            | borrows(word(bytes, at + 3 * Long.BYTES) ^ pattern);
-    return (any & HIGH_BITS) != 0;
+    return (zeros(word(bytes, at) ^ pattern)
+            | zeros(word(bytes, at + Long.BYTES) ^ pattern)
+            | zeros(word(bytes, at + 2 * Long.BYTES) ^ pattern)
+            | zeros(word(bytes, at + 3 * Long.BYTES) ^ pattern))
+        != 0;
   }
 
   /** Not 0 exactly if some byte of the word is 0. */
   private static long zeros(long word) {
-    return borrows(word) & HIGH_BITS;
-  }
-
-  private static long borrows(long word) {
-    return (word - ONES) & ~word;
+    return (word - ONES) & ~word & HIGH_BITS;
   }
 }

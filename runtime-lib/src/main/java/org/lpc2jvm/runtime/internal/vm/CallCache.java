@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallCache {
   static final @Nullable Object[] EMPTY = new Object[2];
 
-  private static final int FIRST_NAMES = 16;
+  private static final int FIRST_PLACES = 16;
 
   /** Most places stay free, since a name that is not in its first place costs a loop. */
   private static final int PLACES_PER_NAME = 4;
@@ -34,7 +34,7 @@ public final class CallCache {
       String name, @Nullable Target target, int count, @Nullable Object[] table) {
     @Nullable Object[] roomy = table;
     if (2 * count * PLACES_PER_NAME > table.length) {
-      roomy = new Object[Math.max(2 * FIRST_NAMES, 2 * table.length)];
+      roomy = new Object[Math.max(2 * FIRST_PLACES, 2 * table.length)];
       for (int at = 0; at < table.length; at += 2) {
         if (table[at] instanceof String kept) {
           put(kept, table[at + 1], roomy);

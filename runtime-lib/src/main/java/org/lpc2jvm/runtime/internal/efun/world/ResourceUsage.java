@@ -21,7 +21,10 @@ import org.lpc2jvm.runtime.internal.world.WorldLocal;
 final class ResourceUsage {
   private static final WorldLocal<ResourceUsage> USAGE =
       new WorldLocal<>(machine -> new ResourceUsage());
+
+  /** Linux counts a process's times in hundredths of a second. */
   private static final long MILLIS_PER_TICK = 10;
+
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
   private static final String KEYS =
       "utime stime maxrss ixrss idrss isrss minflt majflt nswap inblock oublock msgsnd msgrcv"

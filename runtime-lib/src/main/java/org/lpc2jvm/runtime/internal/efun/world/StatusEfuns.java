@@ -30,7 +30,6 @@ import org.lpc2jvm.runtime.internal.world.HeartBeats;
 
 /** Reports on the running driver and its memory. */
 public final class StatusEfuns implements EfunPackage {
-  /** Linux counts a process's times in hundredths of a second. */
   private static final LpcString LOAD_FORMAT = LpcString.of("%.2f cmds/s, %.2f comp files/s");
 
   @Efun(
@@ -162,7 +161,8 @@ public final class StatusEfuns implements EfunPackage {
       value = "mapping rusage()",
       doc =
           "The process's `utime` and `stime` in milliseconds, `maxrss` in kilobytes and page"
-              + " faults, as of at most 10 ms ago. Outside Linux `utime` is all its processor time. Other keys are 0.")
+              + " faults, as of at most 10 ms ago. Outside Linux `utime` is all its processor time."
+              + " Other keys are 0.")
   public static LpcMapping rusage(Machine machine) {
     return ResourceUsage.of(machine);
   }
